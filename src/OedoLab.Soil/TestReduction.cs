@@ -12,7 +12,7 @@ namespace OedoLab.Soil;
 public static class TestReduction
 {
     /// <summary>Rises whenever a release can give other numbers for the same record.</summary>
-    public static int MethodVersion => 1;
+    public static int MethodVersion => 2;
 
     /// <exception cref="RefusalException">The record holds a value that no test can have.</exception>
     public static TestResult Reduce(TestRecord test)

@@ -1,9 +1,10 @@
 using System.Text.Json;
 using OedoLab.Reports.Proof;
+using OedoLab.Soil;
 
 namespace OedoLab.Reports.Tests.Held;
 
-/// <summary>Every release must verify format-1.pdf, and read all of its record. The file never changes once released.</summary>
+/// <summary>Every release must verify format-1.pdf, and read all of its record and results. The file never changes.</summary>
 public sealed class HeldSheetTests
 {
     private static readonly string SheetPath = Repository.PathOf("tests/OedoLab.Reports.Tests/Held/format-1.pdf");
@@ -20,8 +21,9 @@ public sealed class HeldSheetTests
 
         var verification = SheetVerification.Of(pdf);
 
-        Assert.True(
-            verification.Passes, $"Results have changed, so the method version must rise: {string.Join("; ", verification.Differences)}");
+        // Results that are worked out afresh may differ from method version 1's, but the record must still give some.
+        Assert.True(verification is { Passes: true, IsOfAnotherMethodVersion: true, Record.MethodVersion: 1 });
+        Assert.NotNull(TestReduction.Reduce(verification.Record.Test).Compression?.ReportedPreconsolidationKPa);
         AssertKeeps(
             JsonElement.Parse(PdfAttachment.Read(pdf, SheetRecord.FileName)),
             JsonSerializer.SerializeToElement(verification.Record, SheetRecord.Json));

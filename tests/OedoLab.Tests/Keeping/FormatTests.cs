@@ -42,8 +42,10 @@ public sealed class FormatTests
         var sheet = database.Read(context => context.Sheets.Single());
         var verification = SheetVerification.Of(sheet.Pdf);
         Assert.Equal(sheet.ReportNumber, verification.Record.Details.ReportNumber);
-        Assert.True(verification.Passes,
-            $"Results have changed, so the method version must rise: {string.Join("; ", verification.Differences)}");
+
+        // Results that are worked out afresh may differ from method version 1's. Those that were issued stay as they were.
+        Assert.True(verification is { Passes: true, IsOfAnotherMethodVersion: true, Record.MethodVersion: 1 });
+        AssertHolds(JsonNode.Parse(sheet.ResultsJson), JsonNode.Parse(verification.Record.Results.GetRawText()));
     }
 
     /// <summary>Every column of every table as the model reads it, then the readings, then the records built from them.</summary>
