@@ -10,7 +10,6 @@ internal sealed class LineFramer : IFramer
 
     private readonly byte[] line = new byte[512];
     private int length;
-    private bool skipping;
     private string echo = "";
 
     public bool IsMidFrame => length > 0;
@@ -28,15 +27,12 @@ internal sealed class LineFramer : IFramer
         }
 
         var text = length == line.Length ? Overlong : Encoding.Latin1.GetString(line, 0, length);
-        var isDropped = skipping || length == 0 || text == echo;
+        var isDropped = length == 0 || text == echo;
         Clear();
         return isDropped ? null : text;
     }
 
     public void ExpectEcho(string request) => echo = request.Trim('\r', '\n');
 
-    public void Clear() => (length, skipping) = (0, false);
-
-    /// <summary>Drops everything up to the next line end, because the line's start may be missing.</summary>
-    public void SkipLine() => skipping = true;
+    public void Clear() => length = 0;
 }

@@ -23,7 +23,7 @@ internal sealed class Gauge(GaugePlan plan, IGaugeListener listener, DeviceStamp
 
     public GaugeState? State { get; private set; }
 
-    public void Take(Reply reply, long timestamp)
+    public void Take(Reply reply, long timestamp, double timeUncertaintyS = 0)
     {
         if (reply.Kind == ReplyKind.Value && (reply.Value <= plan.Settings.MinRaw || reply.Value >= plan.Settings.MaxRaw))
         {
@@ -32,7 +32,8 @@ internal sealed class Gauge(GaugePlan plan, IGaugeListener listener, DeviceStamp
 
         if (reply.Kind == ReplyKind.Value)
         {
-            TakeValue(reply.Layout, new GaugeSample(reply.Value, reply.Unit, timestamp) { IsSignal = reply.IsSignal });
+            var sample = new GaugeSample(reply.Value, reply.Unit, timestamp);
+            TakeValue(reply.Layout, sample with { IsSignal = reply.IsSignal, TimeUncertaintyS = timeUncertaintyS });
         }
         else if (reply.Kind != ReplyKind.Ignored)
         {

@@ -21,6 +21,11 @@ internal interface ISession
     /// <summary>The port has been opened, or opened again.</summary>
     void Begin(Moment now);
 
+    /// <summary>The port has been closed or lost.</summary>
+    void End()
+    {
+    }
+
     void Receive(ReadOnlySpan<byte> bytes, Moment now);
 
     /// <summary>Does what is due. Called after every <see cref="Receive"/> and at least four times a second.</summary>

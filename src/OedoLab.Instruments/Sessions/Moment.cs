@@ -8,4 +8,7 @@ internal readonly record struct Moment(long Timestamp, double S)
         var timestamp = time.GetTimestamp();
         return new Moment(timestamp, timestamp / (double)time.TimestampFrequency);
     }
+
+    /// <summary>The instant at the given seconds, which lie between this one's and a later one's.</summary>
+    public Moment Towards(Moment later, double s) => new(Timestamp + (long)((later.Timestamp - Timestamp) * (s - S) / (later.S - S)), s);
 }

@@ -27,7 +27,9 @@ internal sealed class Port : ILineReceiver
     private readonly LineSet lines;
     private readonly LineSettings settings;
     private readonly ISession session;
+    private readonly StallWatch stalls = new();
     private string path;
+    private bool isCatchingUp;
     private Line? line;
     private bool begun;
     private double? openingSinceS;
@@ -71,6 +73,14 @@ internal sealed class Port : ILineReceiver
     public void Tick(Moment now)
     {
         DueS = now.S + TickS;
+
+        // What came while the process stood still is read before anything is judged to be late.
+        isCatchingUp = stalls.Check(now.S) > 0 && !isCatchingUp;
+        if (isCatchingUp)
+        {
+            return;
+        }
+
         if (line is null)
         {
             KeepOpening(now);
@@ -187,6 +197,7 @@ internal sealed class Port : ILineReceiver
         {
             line = null;
             begun = false;
+            session.End();
             lines.BeginClose(open);
         }
     }

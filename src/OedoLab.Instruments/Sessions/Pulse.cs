@@ -17,5 +17,7 @@ internal sealed class Pulse(GaugePlan plan, double startS)
         lastBeatS = sinceS = nowS;
     }
 
-    public bool IsOverdue(double nowS) => nowS - sinceS > plan.TimeoutS + (2 * Math.Max(plan.PollS, intervalS));
+    /// <param name="meanIntervalS">Where it is known, since the last interval says little after a burst.</param>
+    public bool IsOverdue(double nowS, double meanIntervalS = 0) =>
+        nowS - sinceS > plan.TimeoutS + (2 * Math.Max(plan.PollS, Math.Max(intervalS, meanIntervalS)));
 }

@@ -7,31 +7,43 @@ internal sealed class StreamSession(Action<string> send) : ISession
 {
     private const double RestOfLineS = 0.2;
 
-    private readonly Dictionary<Gauge, Pulse> gauges = [];
+    private readonly Dictionary<Gauge, (Pulse Pulse, StreamDating Dating)> gauges = [];
     private readonly LineFramer framer = new();
+    private readonly StallWatch stalls = new();
+    private bool mayLackStart;
     private double lastByteS;
     private double askedS;
     private double pollS;
     private double requestDueS;
     private double lastPauseS;
 
-    public void Add(Gauge gauge, Moment now) => gauges.Add(gauge, new Pulse(gauge.Plan, now.S));
+    public void Add(Gauge gauge, Moment now) => gauges.Add(gauge, (new Pulse(gauge.Plan, now.S), new StreamDating(gauge, now)));
 
     public void Remove(Gauge gauge) => gauges.Remove(gauge);
 
     public void Begin(Moment now)
     {
-        framer.SkipLine();
+        mayLackStart = true;
+        stalls.Restart(now.S);
         requestDueS = now.S;
         lastByteS = now.S;
-        foreach (var pulse in gauges.Values)
+        foreach (var (pulse, _) in gauges.Values)
         {
             pulse.Restart(now.S);
         }
     }
 
+    public void End()
+    {
+        foreach (var (_, dating) in gauges.Values)
+        {
+            dating.Flush();
+        }
+    }
+
     public void Receive(ReadOnlySpan<byte> bytes, Moment now)
     {
+        var stallS = stalls.Check(now.S);
         if (!framer.IsMidFrame && bytes.ContainsAnyExcept((byte)'\r', (byte)'\n'))
         {
             lastPauseS = now.S - lastByteS;
@@ -42,8 +54,10 @@ internal sealed class StreamSession(Action<string> send) : ISession
         {
             if (framer.Push(value) is { } line)
             {
-                Offer(line, now);
+                Offer(line, now, stallS);
             }
+
+            mayLackStart &= value is not ((byte)'\r' or (byte)'\n');
         }
 
         // A device that has to be asked is asked again only when it has answered, so that requests never pile up in a slow one.
@@ -52,10 +66,13 @@ internal sealed class StreamSession(Action<string> send) : ISession
 
     public double Tick(Moment now)
     {
+        stalls.Restart(now.S);
         var allSilent = true;
-        foreach (var (gauge, pulse) in gauges)
+        var dueS = Ask(now);
+        foreach (var (gauge, (pulse, dating)) in gauges)
         {
-            if (!pulse.IsOverdue(now.S))
+            dueS = Math.Min(dueS, dating.Tick(now.S));
+            if (!pulse.IsOverdue(now.S, dating.MeanIntervalS))
             {
                 allSilent = false;
             }
@@ -74,20 +91,21 @@ internal sealed class StreamSession(Action<string> send) : ISession
         var quietS = now.S - lastByteS;
         if (quietS > 1 && (framer.IsMidFrame || (allSilent && quietS > 3 * lastPauseS)))
         {
-            framer.SkipLine();
+            mayLackStart = true;
         }
 
-        return Ask(now);
+        return dueS;
     }
 
-    private void Offer(string line, Moment now)
+    private void Offer(string line, Moment now, double stallS)
     {
-        foreach (var (gauge, pulse) in gauges)
+        foreach (var (gauge, (pulse, dating)) in gauges)
         {
             if (gauge.Plan.Parse(line) is { Kind: not ReplyKind.Ignored } reply)
             {
+                // A piece of a line is not read, but it shows that the gauge is there and counts towards its pace.
                 pulse.Beat(now.S);
-                gauge.Take(reply, now.Timestamp);
+                dating.Add(mayLackStart ? Reply.Ignored : reply, now, stallS);
             }
         }
     }

@@ -48,6 +48,9 @@ internal sealed class Bench
 
     public void Receive(string bytes) => session.Receive(Encoding.Latin1.GetBytes(bytes), Now);
 
+    /// <summary>The process stands still, and then reads all that came meanwhile.</summary>
+    public void Freeze(double seconds) => nowMs += (long)(seconds * 1000);
+
     public void Run(double seconds)
     {
         for (var endMs = nowMs + (long)(seconds * 1000); nowMs < endMs; nowMs += 2)

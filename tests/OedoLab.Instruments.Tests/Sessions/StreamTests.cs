@@ -60,7 +60,7 @@ public sealed class StreamTests
     {
         var bench = new Bench([Gauge("text")]);
         Array.ForEach(arrivals, arrival => bench.Arrive(arrival.Bytes, arrival.AtS));
-        bench.Run(arrivals[^1].AtS + 0.1);
+        bench.Run(arrivals[^1].AtS + 1.1);
         return bench.Heard[0];
     }
 }
