@@ -6,13 +6,20 @@ namespace OedoLab.Exchange.Series;
 /// <summary>Joins stages whose readings already rise in compression into one run that counts from the test's start.</summary>
 internal static class GaugeOrigin
 {
+    /// <summary>A frame's own deformation and the bedding of the discs stay under this, however little the soil then moves.</summary>
+    private const double MaxBeddingMm = 0.5;
+
+    /// <summary>A reading this near zero may lie on either side of it.</summary>
+    private const double GaugeRepeatabilityMm = 0.01;
+
     /// <param name="zeroMm">The gauge before the first load, when the file implies it; used if that reading is missing.</param>
     /// <returns>The file's value at the test's start.</returns>
     public static double Join(List<StageSeries> stages, int[] loadChanges, double? zeroMm, ReadingOrigin? given, ImportNotes notes)
     {
         DropOpeningDummy(stages[0], notes);
+        zeroMm = zeroMm == 0 && !CanHaveStartedAtZero(stages[0]) ? null : zeroMm;
         var startMm = stages[0].HasZero ? stages[0].FirstMm : zeroMm ?? stages[0].FirstMm;
-        if (!stages[0].HasZero && zeroMm is null)
+        if (!stages[0].HasZero && zeroMm is null && !OpensAtRest(stages[0]))
         {
             notes.Warn("zero-reading-missing",
                 "There is no reading from before the first load, so what the specimen moved until the first reading is lost.");
@@ -44,6 +51,18 @@ internal static class GaugeOrigin
 
         return startMm;
     }
+
+    // A heading such as "settlement" suggests a zeroed gauge. Then the first reading lies a little way along the stage's movement.
+    private static bool CanHaveStartedAtZero(StageSeries stage)
+    {
+        var alongMm = stage.TravelMm < 0 ? -stage.FirstMm : stage.FirstMm;
+        var isBehindZero = alongMm < -GaugeRepeatabilityMm && Math.Abs(stage.TravelMm) > GaugeRepeatabilityMm;
+        return !isBehindZero && alongMm <= Math.Max(Math.Abs(stage.TravelMm), MaxBeddingMm);
+    }
+
+    // A log that was started before the load holds the gauge's zero in its first readings.
+    private static bool OpensAtRest(StageSeries stage) =>
+        stage.Readings is [var first, _, _, _, var fifth, ..] && Math.Abs(fifth.SettlementMm - first.SettlementMm) < GaugeRepeatabilityMm;
 
     private static ReadingOrigin Infer(List<StageSeries> stages, int[] loadChanges, double startMm)
     {

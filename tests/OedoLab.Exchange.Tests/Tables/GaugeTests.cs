@@ -33,6 +33,19 @@ public sealed class GaugeTests
         Csv($"stress_kpa,time_s,{heading}", p => $"{p.KPa},{p.S},{(p.S == 0 ? 0 : p.Mm - Points[Array.IndexOf(Points, p) - 1].Mm):0.000}"),
         new() { Readings = given }));
 
+    [Theory]
+    [InlineData(0.05, 0.05)]
+    [InlineData(1.8, 0)]
+    [InlineData(-0.3, 0)]
+    public void A_first_reading_that_no_soil_could_have_reached_is_the_gauges_own_zero(double firstMm, double expectedMm)
+    {
+        var rows = Enumerable.Range(1, 10).Select(k => $"{k * k},{firstMm + (0.08 * (k - 1)):0.000}");
+
+        var test = Read("time_s,settlement_mm\n" + string.Join('\n', rows));
+
+        Assert.Equal(expectedMm, test.Stages[0].Readings[0].SettlementMm, 1e-9);
+    }
+
     [Fact]
     public void A_change_that_keeps_growing_is_a_total() =>
         AssertIsModel(Read(Csv("stress_kpa,time_s,Change in height (mm)", p => $"{p.KPa},{p.S},{p.OwnMm}")));
