@@ -4,7 +4,7 @@ using OedoLab.Instruments.Transport;
 
 namespace OedoLab.Instruments;
 
-/// <summary>Reads any number of gauges, on any number of serial ports, with one thread.</summary>
+/// <summary>Reads any number of gauges, on any number of serial and network ports, with one thread.</summary>
 internal sealed class GaugeHub : IGaugeConnector, IDisposable
 {
     private readonly Lock gate = new();

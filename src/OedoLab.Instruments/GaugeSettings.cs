@@ -3,9 +3,10 @@ namespace OedoLab.Instruments;
 /// <summary>How to reach one gauge. What is null takes the protocol's own default.</summary>
 public record GaugeSettings
 {
+    /// <summary>A serial port's name, or tcp://HOST:PORT.</summary>
     public required string Port { get; init; }
 
-    /// <summary>opto-rs, mitutoyo, digimatic, starrett, text, modbus, dcon or oedolab.</summary>
+    /// <summary>The name of one of the protocols in docs/instruments.md, such as opto-rs or modbus-tcp.</summary>
     public required string Protocol { get; init; }
 
     /// <summary>Time between requests; for a gauge that sends unasked, the time to expect between its lines.</summary>

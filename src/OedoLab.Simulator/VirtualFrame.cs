@@ -1,5 +1,6 @@
 using OedoLab.Instruments;
 using OedoLab.Instruments.Protocols;
+using OedoLab.Instruments.Transport;
 using OedoLab.Simulator.Devices;
 using OedoLab.Simulator.Specimens;
 using OedoLab.Soil;
@@ -7,8 +8,8 @@ using OedoLab.Soil;
 namespace OedoLab.Simulator;
 
 /// <summary>
-/// An oedometer frame with a specimen and a gauge, on a virtual serial line. Before its first load and after each stage it rests:
-/// the specimen stands still and the gauge goes on sending. It may be used from any thread.
+/// An oedometer frame with a specimen and a gauge, on a virtual serial line or a TCP port. Before its first load and after each
+/// stage it rests: the specimen stands still and the gauge goes on sending. It may be used from any thread.
 /// </summary>
 internal sealed class VirtualFrame : IDisposable
 {
@@ -31,17 +32,13 @@ internal sealed class VirtualFrame : IDisposable
         this.time = time;
         started = time.GetTimestamp();
         speed = Checked(options.Speed, "speed");
-        var valueType = options.Protocol == "modbus" ? ModbusValueType.Float32 : (ModbusValueType?)null;
+        var protocol = Protocol.Named(options.Protocol);
+        var valueType = protocol.Has(FieldGroups.Registers) ? ModbusValueType.Float32 : (ModbusValueType?)null;
         settings = new GaugeSettings { Port = "virtual", Protocol = options.Protocol, ValueType = valueType };
-        var plan = GaugePlan.From(settings);
-        IDevice device = plan.Dialogue == Dialogue.Logger
-            ? new LoggerDevice()
-            : new DialDevice(
-                plan.Request == "" ? null : plan.Request, () => DialReplies.Format(options.Protocol, options.GaugeStartMm + SettlementMm));
+        var device = DeviceFor(protocol.Plan(new GaugePlan(settings, protocol)), () => options.GaugeStartMm + SettlementMm);
         ISpecimen specimen = options.Replay is { } record ? new ReplayedSpecimen(record) : new ModelledSpecimen(options.Soil);
         timeline = new FrameTimeline(specimen, (deviceS, settlementMm) => device.Record(deviceS, options.GaugeStartMm + settlementMm));
-        var memoryName = options.LinkPath ?? $"{Guid.NewGuid():N}";
-        cable = new Cable(device, () => options.InMemory ? new MemoryCableEnd(memoryName) : new PseudoTerminal(options.LinkPath));
+        cable = new Cable(device, Connector(options, protocol));
         timer = time.CreateTimer(_ => Do(() => { }), null, Step, Step);
     }
 
@@ -86,6 +83,37 @@ internal sealed class VirtualFrame : IDisposable
     {
         timer.Dispose();
         Unplug();
+    }
+
+    private static IDevice DeviceFor(GaugePlan plan, Func<double> positionMm)
+    {
+        if (plan.Protocol.SimulatedReply is not { } reply)
+        {
+            return new LoggerDevice();
+        }
+
+        var dial = new DialDevice(plan.Request == "" ? null : plan.Request, () => reply(positionMm()));
+        return plan.Dialogue == Dialogue.PolledModbusTcp ? new ModbusTcpDevice(dial) : dial;
+    }
+
+    private static Func<ICableEnd> Connector(VirtualFrameOptions options, Protocol protocol)
+    {
+        var link = options.LinkPath ?? (protocol.IsNetworkOnly ? "tcp://127.0.0.1:0" : null);
+        if (link is not null && TcpAddress.Of(link, lowestPort: 0) is { } address)
+        {
+            // Plugged in again, it listens on the port that it was given the first time.
+            return () =>
+            {
+                var end = new TcpCableEnd(address);
+                address = TcpAddress.Of(end.Port)!;
+                return end;
+            };
+        }
+
+        var memoryName = link ?? $"{Guid.NewGuid():N}";
+        return protocol.IsNetworkOnly
+            ? throw new RefusalException($"{protocol.Name} needs a network port. Give the link as tcp://127.0.0.1:PORT, or leave it out.")
+            : () => options.InMemory ? new MemoryCableEnd(memoryName) : new PseudoTerminal(link);
     }
 
     private static double Checked(double value, string name) =>

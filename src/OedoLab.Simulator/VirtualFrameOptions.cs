@@ -15,7 +15,10 @@ internal sealed record VirtualFrameOptions
     /// <summary>Seconds of a stage for each real second. At 0 a stage moves only by <see cref="VirtualFrame.Advance"/>.</summary>
     public double Speed { get; init; } = 1;
 
-    /// <summary>A symbolic link to make to the port. Without one, the port's name may change when it is plugged in again.</summary>
+    /// <summary>
+    /// A symbolic link to make to the port, or tcp://127.0.0.1:PORT to listen there. Without either, a pseudo-terminal's name may
+    /// change when it is plugged in again.
+    /// </summary>
     public string? LinkPath { get; init; }
 
     /// <summary>

@@ -49,6 +49,30 @@ public sealed class AlarmDeliveryTests : IDisposable
     }
 
     [Fact]
+    public async Task Slack_gets_one_text_in_which_a_frames_name_is_no_markup()
+    {
+        var message = await PostAsync(WebhookFormat.Slack);
+
+        Assert.Equal(
+            "OedoLab, &lt;!channel&gt; *A&amp;B*: No gauge.\nSince 1970-01-01 00:00:00Z, test 7", message.GetProperty("text").GetString());
+        Assert.False(message.GetProperty("mrkdwn").GetBoolean());
+    }
+
+    [Fact]
+    public async Task Teams_gets_an_adaptive_card_of_plain_text()
+    {
+        var message = await PostAsync(WebhookFormat.Teams);
+
+        var attachment = message.GetProperty("attachments")[0];
+        var runs = attachment.GetProperty("content").GetProperty("body").EnumerateArray().Select(block => block.GetProperty("inlines")[0]);
+        Assert.Equal("message", message.GetProperty("type").GetString());
+        Assert.Equal("application/vnd.microsoft.card.adaptive", attachment.GetProperty("contentType").GetString());
+        Assert.Equal(
+            ["TextRun OedoLab, <!channel> *A&B*: No gauge.", "TextRun Since 1970-01-01 00:00:00Z, test 7"],
+            runs.Select(run => $"{run.GetProperty("type")} {run.GetProperty("text")}"));
+    }
+
+    [Fact]
     public async Task An_alarm_is_mailed()
     {
         var email = new EmailSettings
@@ -137,6 +161,16 @@ public sealed class AlarmDeliveryTests : IDisposable
         lab.Computer.Pass(5);
         Assert.Equal(["gauge-silent"], test.Alarms());
         return test;
+    }
+
+    private Task<JsonElement> PostAsync(WebhookFormat format)
+    {
+        var settings = new AlarmSettings { WebhookUrl = new Uri($"http://127.0.0.1:{Port}/"), WebhookFormat = format };
+        var sender = new AlarmSender(settings, TimeProvider.System);
+        var alarm = new Alarm("gauge-silent", "No gauge.", 1, "<!channel> *A&B*", 7) { Since = DateTimeOffset.UnixEpoch };
+        _ = sender.RunAsync(patience.Token);
+        sender.Post(new AlarmNotice(AlarmChange.Raised, alarm));
+        return AnswerPostAsync(200);
     }
 
     private async Task<JsonElement> AnswerPostAsync(int status)

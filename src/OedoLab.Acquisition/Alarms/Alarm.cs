@@ -14,6 +14,8 @@ internal sealed record AlarmNotice(AlarmChange Change, Alarm Alarm)
     public string Text => $"{Sender()}: {(Change == AlarmChange.Cleared ? "cleared: " : "")}{Alarm.Message}";
 
     public string Sender() => Alarm.Frame is null ? "OedoLab" : $"OedoLab, {Alarm.Frame}";
+
+    public string Details() => $"Since {Alarm.Since:u}{(Alarm.TestId is { } id ? $", test {id}" : "")}";
 }
 
 internal enum AlarmChange

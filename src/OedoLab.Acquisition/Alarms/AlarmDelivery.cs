@@ -3,7 +3,6 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using MailKit.Net.Smtp;
 using MimeKit;
-using OedoLab.Storage;
 
 namespace OedoLab.Acquisition.Alarms;
 
@@ -12,23 +11,21 @@ internal static class AlarmDelivery
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
-    public static async Task PostAsync(Uri webhook, AlarmNotice notice, CancellationToken stopping)
+    public static async Task PostAsync(Uri webhook, WebhookFormat format, AlarmNotice notice, CancellationToken stopping)
     {
         using var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !webhook.IsLoopback };
         using var client = new HttpClient(handler) { Timeout = Patience };
-        using var body = new StringContent(StoredJson.Write(notice), Encoding.UTF8, "application/json");
+        using var body = new StringContent(WebhookBody.Of(notice, format), Encoding.UTF8, "application/json");
         using var reply = await client.PostAsync(webhook, body, stopping);
         reply.EnsureSuccessStatusCode();
     }
 
     public static async Task MailAsync(EmailSettings email, AlarmNotice notice, CancellationToken stopping)
     {
-        var alarm = notice.Alarm;
-        var test = alarm.TestId is { } id ? $", test {id}" : "";
         using var message = new MimeMessage
         {
-            Subject = $"{notice.Sender()}: {alarm.Code} {notice.Change.ToString().ToLowerInvariant()}",
-            Body = new TextPart("plain") { Text = $"{notice.Text}\n\nSince {alarm.Since:u}{test}\n" },
+            Subject = $"{notice.Sender()}: {notice.Alarm.Code} {notice.Change.ToString().ToLowerInvariant()}",
+            Body = new TextPart("plain") { Text = $"{notice.Text}\n\n{notice.Details()}\n" },
         };
         message.From.Add(MailboxAddress.Parse(email.From));
         message.To.AddRange(email.To.Select(MailboxAddress.Parse));

@@ -16,7 +16,8 @@ internal sealed class AlarmSender
         this.time = time;
         if (settings.WebhookUrl is { } webhook)
         {
-            destinations.Add(new Destination("webhook", (notice, stopping) => AlarmDelivery.PostAsync(webhook, notice, stopping)));
+            destinations.Add(new Destination(
+                "webhook", (notice, stopping) => AlarmDelivery.PostAsync(webhook, settings.WebhookFormat, notice, stopping)));
         }
 
         if (settings.Email is { } email)

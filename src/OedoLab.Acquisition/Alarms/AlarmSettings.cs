@@ -9,6 +9,8 @@ internal sealed record AlarmSettings
 {
     public Uri? WebhookUrl { get; init; }
 
+    public WebhookFormat WebhookFormat { get; init; }
+
     public EmailSettings? Email { get; init; }
 
     /// <summary>The disk alarm is raised below this.</summary>
@@ -22,6 +24,11 @@ internal sealed record AlarmSettings
         if (WebhookUrl is not (null or { IsAbsoluteUri: true, Scheme: "http" or "https" }))
         {
             throw new RefusalException("The setting Alarms:WebhookUrl must be a whole address that begins with http:// or https://.");
+        }
+
+        if (!Enum.IsDefined(WebhookFormat))
+        {
+            throw new RefusalException("The setting Alarms:WebhookFormat must be Json, Slack or Teams.");
         }
 
         if (Email is { } email && (string.IsNullOrWhiteSpace(email.Host) || email.Port is < 1 or > 65535 || email.To.Count == 0

@@ -3,7 +3,7 @@ using OedoLab.Soil.Calibrations;
 
 namespace OedoLab.Acquisition.Frames;
 
-/// <summary>A settlement gauge on a serial line.</summary>
+/// <summary>A settlement gauge on a serial line or the network.</summary>
 public sealed record FrameGauge : GaugeSettings
 {
     public CompressionSense Compression { get; init; }
@@ -23,7 +23,7 @@ public sealed record MechanicalDial
     public CalibrationCurve? Calibration { get; init; }
 }
 
-/// <summary>A thermometer in the cell, on a serial line.</summary>
+/// <summary>A thermometer in the cell, on a serial line or the network.</summary>
 public sealed record TemperatureChannel : GaugeSettings
 {
     public double CelsiusPerUnit { get; init; } = 1;

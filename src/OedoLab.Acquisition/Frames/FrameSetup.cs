@@ -1,4 +1,5 @@
 using OedoLab.Instruments;
+using OedoLab.Instruments.Protocols;
 using OedoLab.Soil;
 using OedoLab.Soil.Calibrations;
 using OedoLab.Soil.Records;
@@ -29,7 +30,7 @@ public record FrameSetup
     {
         IsInches = (Gauge?.Unit ?? Dial?.Unit) == GaugeUnit.In,
         FallsInCompression = (Gauge?.Compression ?? Dial?.Compression) == CompressionSense.Falling,
-        NeedsCalibration = Gauge?.Protocol is "modbus" or "dcon",
+        NeedsCalibration = Protocol.Find(Gauge?.Protocol)?.NeedsCalibration == true,
         CelsiusPerUnit = Temperature?.CelsiusPerUnit ?? 1,
         OffsetC = Temperature?.OffsetC ?? 0,
     };

@@ -8,6 +8,20 @@ namespace OedoLab.Instruments.Logger;
 /// <summary>Reads and writes version 1 of the OedoLab wire protocol.</summary>
 internal static partial class LoggerWire
 {
+    public static Protocol Protocol { get; } = new("oedolab", "OedoLab logger", Dialogue.Logger)
+    {
+        Fields = FieldGroups.Channel,
+        Line = new(115200),
+        Plan = plan =>
+        {
+            SettingChecks.Require(
+                plan.Settings is { MinRaw: null, MaxRaw: null }, "An OedoLab logger reports its own range. Leave minRaw and maxRaw out.");
+            var channel = SettingChecks.Within(plan.Settings.Channel, "channel", 1, 255) ?? 1;
+            return plan with { Place = $" on channel {channel}", Sender = channel };
+        },
+        RarerProbes = bare => [[bare with { Baud = 9600 }]],
+    };
+
     public static string Format(LoggerMessage message)
     {
         var body = message switch

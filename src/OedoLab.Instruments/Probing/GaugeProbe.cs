@@ -25,21 +25,35 @@ internal sealed class GaugeProbe(IGaugeConnector connector, TimeProvider time)
         string port, int address = 1, Action<string>? trying = null, CancellationToken cancel = default)
     {
         SettingChecks.Within(address, "address", 1, 247);
+        var candidates = new ProbeCandidates(port, address);
         (IEnumerable<GaugeSettings[]> Groups, TimeSpan Wait)[] passes =
         [
-            (ProbeCandidates.Streams(port, 9600), Quick),
-            (ProbeCandidates.Usual(port, address), Quick),
-            (ProbeCandidates.Streams(port, 115200, 4800, 19200, 38400, 57600), Quick),
-            (ProbeCandidates.Rarer(port, address), Quick),
-            (ProbeCandidates.Streams(port, 9600, 115200), Patient),
-            (ProbeCandidates.Usual(port, address), Patient),
+            (candidates.Streams(9600), Quick),
+            (candidates.Usual(), Quick),
+            (candidates.Streams(115200, 4800, 19200, 38400, 57600), Quick),
+            (candidates.Rarer(), Quick),
+            (candidates.Streams(9600, 115200), Patient),
+            (candidates.Usual(), Patient),
         ];
-        foreach (var (group, wait) in passes.SelectMany(pass => pass.Groups.Select(group => (group, pass.Wait))))
+        foreach (var (groups, wait) in passes)
         {
-            trying?.Invoke(Describe(group[0]));
-            if (await TryAsync(group, wait, cancel).ConfigureAwait(false) is { } result)
+            // After an error in a protocol's own grammar, other settings of that protocol may still give a value.
+            ProbeResult? complaint = null;
+            foreach (var group in groups.Where(group => complaint is null || group[0].Protocol == complaint.Settings.Protocol))
             {
-                return result;
+                trying?.Invoke(Describe(group[0]));
+                var result = await TryAsync(group, wait, cancel).ConfigureAwait(false);
+                if (result?.Sample is not null)
+                {
+                    return result;
+                }
+
+                complaint ??= result;
+            }
+
+            if (complaint is not null)
+            {
+                return complaint;
             }
         }
 
@@ -47,8 +61,12 @@ internal sealed class GaugeProbe(IGaugeConnector connector, TimeProvider time)
     }
 
     /// <summary>The protocol and line in words, such as "opto-rs at 4800 7E2".</summary>
-    public static string Describe(GaugeSettings settings) =>
-        $"{settings.Protocol} at {GaugePlan.From(settings).Line}{(settings.Checksum == true ? " with checksum" : "")}";
+    public static string Describe(GaugeSettings settings)
+    {
+        var plan = GaugePlan.From(settings);
+        var line = plan.Network is null ? $" at {plan.Line}" : "";
+        return $"{settings.Protocol}{line}{(settings.Checksum == true ? " with checksum" : "")}";
+    }
 
     private async Task<ProbeResult?> TryAsync(GaugeSettings[] group, TimeSpan wait, CancellationToken cancel)
     {

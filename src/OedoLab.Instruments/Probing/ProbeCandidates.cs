@@ -1,56 +1,32 @@
+using OedoLab.Instruments.Protocols;
+using OedoLab.Instruments.Transport;
+
 namespace OedoLab.Instruments.Probing;
 
-/// <summary>The settings that a probe tries, likeliest first. Those in one group can share the port and are tried together.</summary>
-internal static class ProbeCandidates
+/// <summary>The settings that a probe tries on a port, likeliest first. Those in one group are tried together.</summary>
+internal sealed class ProbeCandidates(string port, int address)
 {
-    /// <summary>Devices that send unasked, so that nothing need be sent to them.</summary>
-    public static IEnumerable<GaugeSettings[]> Streams(string port, params int[] bauds) => bauds.SelectMany(baud =>
-    {
-        var text = new GaugeSettings { Port = port, Protocol = "text", Baud = baud };
+    private bool IsNetwork => TcpAddress.IsMeantBy(port);
 
-        return new GaugeSettings[][]
-        {
-            [text, text with { Delimiter = ";" }, text with { Delimiter = "," }, text with { Delimiter = " " }],
-            [text with { Protocol = "digimatic" }],
-        };
-    });
+    /// <summary>Devices that send unasked, so that nothing need be sent to them.</summary>
+    public IEnumerable<GaugeSettings[]> Streams(params int[] bauds) => IsNetwork
+        ? Groups(asks: false, protocol => protocol.UsualProbes).Where(_ => bauds.Contains(9600))
+        : bauds.SelectMany(baud => Groups(asks: false, protocol => bare => protocol.UsualProbes(bare with { Baud = baud })));
 
     /// <summary>Devices as they leave the factory.</summary>
-    public static IEnumerable<GaugeSettings[]> Usual(string port, int address)
-    {
-        GaugeSettings Of(string protocol) => new() { Port = port, Protocol = protocol };
-        var modbus = Of("modbus") with { Address = address, ValueType = ModbusValueType.Int16 };
-        return
-        [
-            [Of("oedolab")],
-            [Of("opto-rs")],
-            [Of("mitutoyo")],
-            [Of("starrett")],
-            [Of("dcon") with { Address = address }],
-            [modbus with { ValueType = ModbusValueType.SignMagnitude }],
-            [modbus, modbus with { Function = 4 }],
-        ];
-    }
+    public IEnumerable<GaugeSettings[]> Usual() => Groups(asks: true, protocol => protocol.UsualProbes);
 
-    public static IEnumerable<GaugeSettings[]> Rarer(string port, int address)
-    {
-        GaugeSettings At(string protocol, int baud) => new() { Port = port, Protocol = protocol, Baud = baud };
-        GaugeSettings[] Modbus(int baud, LineParity parity)
-        {
-            var holding = At("modbus", baud) with { Address = address, Parity = parity, ValueType = ModbusValueType.Int16 };
-            return [holding, holding with { Function = 4 }];
-        }
+    public IEnumerable<GaugeSettings[]> Rarer() => Groups(asks: true, protocol => protocol.RarerProbes);
 
-        int[] bauds = [9600, 19200, 38400, 115200];
-        return
-        [
-            [At("mitutoyo", 2400) with { PollMs = 1000 }],
-            [At("opto-rs", 9600)],
-            [At("oedolab", 9600)],
-            .. bauds.Select(baud => new[] { At("dcon", baud) with { Address = address, Checksum = true } }),
-            .. bauds[1..].Select(baud => new[] { At("dcon", baud) with { Address = address } }),
-            .. bauds[1..].Select(baud => Modbus(baud, LineParity.None)),
-            .. bauds[..2].Select(baud => Modbus(baud, LineParity.Even)),
-        ];
-    }
+    // A converter drives its line by its own settings, so there is no other speed to try.
+    private IEnumerable<GaugeSettings[]> Groups(bool asks, Func<Protocol, Func<GaugeSettings, IEnumerable<GaugeSettings[]>>> probesOf) =>
+        from protocol in Protocol.All
+        where (protocol.Dialogue != Dialogue.Stream) == asks && (IsNetwork || !protocol.IsNetworkOnly)
+        orderby protocol.Dialogue
+        from settings in probesOf(protocol)(Bare(protocol))
+        where !IsNetwork || settings[0].Baud is null
+        select settings;
+
+    private GaugeSettings Bare(Protocol protocol) =>
+        new() { Port = port, Protocol = protocol.Name, Address = protocol.Has(FieldGroups.Address) ? address : null };
 }

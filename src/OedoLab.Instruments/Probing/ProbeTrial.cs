@@ -1,4 +1,5 @@
 using OedoLab.Instruments.Protocols;
+using OedoLab.Instruments.Transport;
 
 namespace OedoLab.Instruments.Probing;
 
@@ -6,6 +7,7 @@ namespace OedoLab.Instruments.Probing;
 internal sealed class ProbeTrial(GaugeSettings settings) : IGaugeListener
 {
     private readonly TaskCompletionSource settled = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Protocol protocol = Protocol.Named(settings.Protocol);
     private GaugeSample? latest;
     private int samples;
     private string? complaint;
@@ -17,7 +19,9 @@ internal sealed class ProbeTrial(GaugeSettings settings) : IGaugeListener
     public Task Settled => settled.Task;
 
     // Noise at a wrong baud rate can make one line of digits; the other grammars are too strict for that.
-    private int SamplesWanted => settings.Protocol == "text" ? 2 : 1;
+    private bool IsFreeText => protocol.Has(FieldGroups.Columns);
+
+    private int SamplesWanted => IsFreeText ? 2 : 1;
 
     public void OnSample(in GaugeSample sample)
     {
@@ -32,10 +36,11 @@ internal sealed class ProbeTrial(GaugeSettings settings) : IGaugeListener
     {
         if (state == GaugeState.PortUnavailable)
         {
-            portTrouble = reason;
+            // A server may hang up on a request in another protocol than its own.
+            portTrouble = reason == PortException.HangsUp(GaugePlan.From(settings).Port).Message ? null : reason;
             settled.TrySetResult();
         }
-        else if (state is GaugeState.Faulty or GaugeState.OutOfRange && reason != Reply.Noise.Reason && settings.Protocol != "text")
+        else if (state is GaugeState.Faulty or GaugeState.OutOfRange && reason != Reply.Noise.Reason && !IsFreeText)
         {
             // An error in the protocol's own grammar shows the protocol as well as a value does.
             complaint = reason;
@@ -58,14 +63,10 @@ internal sealed class ProbeTrial(GaugeSettings settings) : IGaugeListener
         return complaint is null ? null : new ProbeResult(settings, null, complaint);
     }
 
-    private string? Advice() => settings switch
+    private string? Advice() => protocol.ProbeAdvice(settings) ?? latest switch
     {
-        { Protocol: "modbus" } => "A Modbus reply does not say what it means. Take register, valueType and the scale from the manual.",
-        { Protocol: "dcon" } => "The values are the module's own, such as volts. The frame needs a calibration.",
-        { Delimiter: "," } => "The part before the first comma is shown. Set column, or decimalComma if the comma is a decimal mark.",
-        { Delimiter: not null } => "The lines have several columns and the first is shown. Set column to the one with the gauge.",
-        _ when latest is { IsSignal: true } => "The values are not lengths, but such as volts or counts. The frame needs a calibration.",
-        _ when latest?.Unit is null => "The line does not state mm or inches. Compare with the display, and set unit or a calibration.",
+        { IsSignal: true } => "The values are not lengths, but such as volts or counts. The frame needs a calibration.",
+        { Unit: null } => "The line does not state mm or inches. Compare with the display, and set unit or a calibration.",
         _ => null,
     };
 }

@@ -5,6 +5,13 @@ namespace OedoLab.Instruments.Protocols;
 /// <summary>The 13 nibbles of a Digimatic frame, printed in hexadecimal by a bridge.</summary>
 internal static partial class Digimatic
 {
+    public static Protocol Protocol { get; } = new("digimatic", "Digimatic bridge", Dialogue.Stream)
+    {
+        Fields = FieldGroups.Request,
+        Plan = plan => plan with { Request = SettingChecks.ReadRequest(plan.Settings.Request), Parse = Parse },
+        SimulatedReply = mm => $"FFFF{(mm < 0 ? 8 : 0)}{Math.Abs(mm) * 1000:000000}30\r\n",
+    };
+
     public static Reply Parse(string line)
     {
         if (!Frame().IsMatch(line))
@@ -12,7 +19,15 @@ internal static partial class Digimatic
             return Reply.Noise;
         }
 
-        if (!line.StartsWith("FFFF", StringComparison.OrdinalIgnoreCase))
+        // Digimatic 2 has two more leading digits in place of the last two Fs (Mitutoyo's manual 99MAF600B, section 6.2.1).
+        var isDigimatic2 = line.StartsWith("8F", StringComparison.OrdinalIgnoreCase);
+        var leading = isDigimatic2 ? line[2..4] : "";
+        if (!leading.All(char.IsAsciiDigit))
+        {
+            return Reply.Error("The gauge sends a Digimatic 2 frame of an unknown kind. Set its output to Digimatic with six digits.");
+        }
+
+        if (!isDigimatic2 && !line.StartsWith("FFFF", StringComparison.OrdinalIgnoreCase))
         {
             return Reply.Error("The gauge sends a held or stored value, not its position. Switch it back to normal mode.");
         }
@@ -23,7 +38,7 @@ internal static partial class Digimatic
             '1' or '5' or '6' or '7' => GaugeUnit.In,
             _ => null,
         };
-        return Reply.Of(Number.Of(line[4] == '8' ? '-' : '+', $"{line.AsSpan(5, 6)}e-{line[11]}"), unit);
+        return Reply.Of(Number.Of(line[4] == '8' ? '-' : '+', $"{leading}{line.AsSpan(5, 6)}e-{line[11]}"), unit);
     }
 
     // Some bridges print their own decoding after the frame; it is not trusted.

@@ -3,9 +3,16 @@ using OedoLab.Instruments.Transport;
 namespace OedoLab.Instruments.Protocols;
 
 /// <summary>One gauge's settings, checked, with the protocol's defaults filled in.</summary>
-/// <param name="Place">What tells the gauge from others on its port, in words.</param>
-internal sealed record GaugePlan(GaugeSettings Settings, Dialogue Dialogue, LineSettings Line, string Place)
+internal sealed record GaugePlan(GaugeSettings Settings, Protocol Protocol)
 {
+    public LineSettings Line { get; init; } = Protocol.Line;
+
+    /// <summary>Null for a serial port.</summary>
+    public TcpAddress? Network { get; } = TcpAddress.Of(Settings.Port);
+
+    /// <summary>What tells the gauge from others on its port, in words.</summary>
+    public string Place { get; init; } = "";
+
     /// <summary>One character for each byte; empty when nothing is asked.</summary>
     public string Request { get; init; } = "";
 
@@ -14,17 +21,20 @@ internal sealed record GaugePlan(GaugeSettings Settings, Dialogue Dialogue, Line
     /// <summary>The address or channel by which its replies are known; null when they carry none.</summary>
     public int? Sender { get; init; }
 
+    public Dialogue Dialogue => Protocol.Dialogue;
+
     public double PollS => (Settings.PollMs ?? 200) / 1000.0;
 
     // A Digimatic gauge may take 2 s to begin its answer.
     public double TimeoutS => (Settings.TimeoutMs ?? 2500) / 1000.0;
 
-    public string Port => OperatingSystem.IsWindows() ? PortCatalogue.NameOnWindows(Settings.Port) : Settings.Port;
+    public string Port => Network?.ToString() ?? (OperatingSystem.IsWindows() ? PortCatalogue.NameOnWindows(Settings.Port) : Settings.Port);
 
     public static GaugePlan From(GaugeSettings settings)
     {
-        SettingChecks.RequireSound(settings);
-        var plan = ProtocolTable.Plan(settings);
+        var protocol = Protocol.Named(settings.Protocol);
+        SettingChecks.RequireSound(settings, protocol);
+        var plan = protocol.Plan(new GaugePlan(settings, protocol));
         return plan with { Line = plan.Line.With(settings) };
     }
 
@@ -39,23 +49,10 @@ internal sealed record GaugePlan(GaugeSettings Settings, Dialogue Dialogue, Line
     private string? Clash(GaugePlan other) => other switch
     {
         _ when other.Settings.Protocol != Settings.Protocol => $"speaks {other.Settings.Protocol}. Gauges on one port need one protocol.",
-        _ when other.Line != Line => $"runs at {other.Line}. Gauges on one port need the same line settings and cablePower.",
+        { Network: null } when other.Line != Line =>
+            $"runs at {other.Line}. Gauges on one port need the same line settings and cablePower.",
         _ when other.Place == Place => $"has a gauge{Place}. Give this one its own port, address, channel, register or column.",
         { Dialogue: Dialogue.Stream } when other.Request != Request => "has a gauge with another request. Give both the same one.",
         _ => null,
     };
-}
-
-/// <summary>Who speaks when.</summary>
-internal enum Dialogue
-{
-    /// <summary>Every line is offered to every gauge on the port.</summary>
-    Stream,
-
-    /// <summary>One request at a time, answered by a line.</summary>
-    PolledLines,
-    PolledModbus,
-
-    /// <summary>The OedoLab wire protocol.</summary>
-    Logger,
 }

@@ -5,11 +5,14 @@ internal interface IFramer
 {
     bool IsMidFrame { get; }
 
+    /// <summary>The last frame itself says that it answers an earlier request than the latest.</summary>
+    bool WasOutOfTurn => false;
+
     /// <summary>Returns the frame that this byte completes, or null.</summary>
     string? Push(byte value);
 
-    /// <summary>Names the request just sent, so that an adapter's echo of it is dropped.</summary>
-    void ExpectEcho(string request);
+    /// <summary>Returns the bytes to send for a request. An adapter's echo of them will be dropped.</summary>
+    string Prepare(string request);
 
     void Clear();
 }

@@ -32,7 +32,11 @@ internal sealed class LineFramer : IFramer
         return isDropped ? null : text;
     }
 
-    public void ExpectEcho(string request) => echo = request.Trim('\r', '\n');
+    public string Prepare(string request)
+    {
+        echo = request.Trim('\r', '\n');
+        return request;
+    }
 
     public void Clear() => length = 0;
 }

@@ -5,7 +5,17 @@ namespace OedoLab.Instruments.Protocols;
 /// <summary>The 01A line of Mitutoyo's interface boxes and multiplexers. It never states the unit.</summary>
 internal static partial class Mitutoyo
 {
-    public static string Request(int channel) => $"{channel}\r";
+    public static Protocol Protocol { get; } = new("mitutoyo", "Mitutoyo interface", Dialogue.PolledLines)
+    {
+        Fields = FieldGroups.Channel,
+        Plan = plan =>
+        {
+            var channel = SettingChecks.Within(plan.Settings.Channel, "channel", 1, 9) ?? 1;
+            return plan with { Place = $" on channel {channel}", Request = $"{channel}\r", Parse = Parse, Sender = channel };
+        },
+        RarerProbes = bare => [[bare with { Baud = 2400, PollMs = 1000 }]],
+        SimulatedReply = mm => $"01A{Number.Signed(mm, "0000.000")}\r",
+    };
 
     public static Reply Parse(string line) => line switch
     {

@@ -4,6 +4,7 @@ namespace OedoLab.Instruments.Protocols;
 internal static class Modbus
 {
     private const int ExceptionFlag = 0x80;
+    private const int NoPathInGateway = 0x0A, NoAnswerBehindGateway = 0x0B;
 
     public static string Request(int address, int function, int register, ModbusValueType type) =>
         Seal(new string([(char)address, (char)function, (char)(register >> 8), (char)(register & 0xFF), '\0', (char)RegistersIn(type)]));
@@ -70,10 +71,13 @@ internal static class Modbus
         },
     };
 
-    private static Reply Exception(int code) => Reply.Error($"The device answers with Modbus exception {code}. " + code switch
-    {
-        1 => "Try the other function, 3 or 4.",
-        2 or 3 => "Check register and valueType against its manual.",
-        _ => "Check the device and its probe.",
-    });
+    private static Reply Exception(int code) => code == NoAnswerBehindGateway
+        ? Reply.Absent
+        : Reply.Error($"The device answers with Modbus exception {code}. " + code switch
+        {
+            1 => "Try the other function, 3 or 4.",
+            2 or 3 => "Check register and valueType against its manual.",
+            NoPathInGateway => "It is a gateway that knows no way to this address. Check address and the gateway's settings.",
+            _ => "Check the device and its probe.",
+        });
 }

@@ -32,7 +32,7 @@ internal sealed class ModbusFramer : IFramer
         return null;
     }
 
-    public void ExpectEcho(string request) => echo = request;
+    public string Prepare(string request) => echo = request;
 
     public void Clear() => tail = "";
 }

@@ -5,7 +5,13 @@ namespace OedoLab.Instruments.Protocols;
 /// <summary>Sylvac and Käfer dial gauges on a duplex cable.</summary>
 internal static partial class OptoRs
 {
-    public const string Request = "?\r";
+    public static Protocol Protocol { get; } = new("opto-rs", "Opto-RS (Sylvac, Käfer)", Dialogue.PolledLines)
+    {
+        Line = new(4800, 7, LineParity.Even, 2, CablePower.Dtr),
+        Plan = plan => plan with { Request = "?\r", Parse = Parse },
+        RarerProbes = bare => [[bare with { Baud = 9600 }]],
+        SimulatedReply = mm => $"{Number.Signed(mm, "000.000")}\r",
+    };
 
     public static Reply Parse(string line) => line switch
     {

@@ -5,6 +5,8 @@ internal readonly record struct Reply(ReplyKind Kind)
 {
     public static readonly Reply Ignored = new(ReplyKind.Ignored);
 
+    public static readonly Reply Absent = new(ReplyKind.Absent);
+
     public static readonly Reply Noise = new(ReplyKind.Noise)
     {
         Reason = "What the gauge sends cannot be read. Check the protocol, the line settings and the cable.",
@@ -42,6 +44,9 @@ internal enum ReplyKind
 
     /// <summary>Well formed, but meant for another gauge.</summary>
     Ignored,
+
+    /// <summary>A gateway says that the gauge did not answer it.</summary>
+    Absent,
 
     /// <summary>An error message, or a value that is not the live position.</summary>
     Error,

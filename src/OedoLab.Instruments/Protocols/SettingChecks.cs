@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using OedoLab.Instruments.Transport;
 
 namespace OedoLab.Instruments.Protocols;
 
@@ -6,11 +7,11 @@ namespace OedoLab.Instruments.Protocols;
 internal static partial class SettingChecks
 {
     /// <summary>The checks that hold for every protocol.</summary>
-    public static void RequireSound(GaugeSettings settings)
+    public static void RequireSound(GaugeSettings settings, Protocol protocol)
     {
         Require(
             !string.IsNullOrWhiteSpace(settings.Port) && !settings.Port.Any(char.IsControl),
-            "The gauge needs a port. Give its name, such as /dev/ttyUSB0 or COM3.");
+            "The gauge needs a port. Give its name, such as /dev/ttyUSB0, COM3 or tcp://HOST:PORT.");
         Within(settings.PollMs, "pollMs", 10, 3_600_000);
         Within(settings.TimeoutMs, "timeoutMs", 50, 60_000);
         Within(settings.Baud, "baud", 50, 4_000_000);
@@ -23,11 +24,20 @@ internal static partial class SettingChecks
         Known(settings.WordOrder, "wordOrder");
         Require((settings.MinRaw ?? double.MinValue) < (settings.MaxRaw ?? double.MaxValue), "minRaw must be below maxRaw.");
         Require(
-            settings.Address is null or 1 || settings.Protocol is "modbus" or "dcon",
-            "Only modbus and dcon gauges have an address. Leave it out.");
+            !protocol.IsNetworkOnly || TcpAddress.IsMeantBy(settings.Port),
+            $"The {protocol.Name} protocol needs a port on the network. Give tcp://HOST:PORT, where PORT is usually 502.");
         Require(
-            string.IsNullOrEmpty(settings.Request) || settings.Protocol is "text" or "digimatic",
-            "Only text and digimatic gauges take a request; the others have their own. Leave it out.");
+            settings.Address is null or 1 || protocol.Has(FieldGroups.Address),
+            $"Only {Having(FieldGroups.Address)} gauges have an address. Leave it out.");
+        Require(
+            string.IsNullOrEmpty(settings.Request) || protocol.Has(FieldGroups.Request),
+            $"Only {Having(FieldGroups.Request)} gauges take a request; the others have their own. Leave it out.");
+
+        // A channel may stand for a column.
+        Require(
+            settings.Channel is null or 1 || protocol.Has(FieldGroups.Channel) || protocol.Has(FieldGroups.Columns),
+            $"The {protocol.Name} protocol has no channels. "
+                + (protocol.Has(FieldGroups.Registers) ? "Choose the input with register." : "Leave channel out."));
     }
 
     public static void Require(bool condition, string message)
@@ -56,6 +66,8 @@ internal static partial class SettingChecks
             "An echo of this request would become part of the number. End it with \\r or \\n.");
         return request;
     }
+
+    private static string Having(FieldGroups field) => Protocol.NamesOf(Protocol.All.Where(protocol => protocol.Has(field)), "and");
 
     private static void Known<T>(T? value, string name)
         where T : struct, Enum =>

@@ -5,7 +5,11 @@ namespace OedoLab.Instruments.Protocols;
 /// <summary>Starrett iQ and CDI indicators.</summary>
 internal static partial class Starrett
 {
-    public const string Request = "R\r";
+    public static Protocol Protocol { get; } = new("starrett", "Starrett, CDI", Dialogue.PolledLines)
+    {
+        Plan = plan => plan with { Request = "R\r", Parse = Parse },
+        SimulatedReply = mm => $"{Number.Signed(mm, "0.000", width: 8)}, MM\r\n",
+    };
 
     public static Reply Parse(string line)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace OedoLab.Instruments.Protocols;
@@ -7,6 +8,20 @@ namespace OedoLab.Instruments.Protocols;
 /// <param name="Column">Counts from 1.</param>
 internal sealed partial record TextFormat(string? Delimiter = null, int Column = 1, string Prefix = "", bool DecimalComma = false)
 {
+    public static Protocol Protocol { get; } = new("text", "Lines of text", Dialogue.Stream)
+    {
+        Fields = FieldGroups.Columns | FieldGroups.Request,
+        Plan = Plan,
+        UsualProbes = bare => [[bare, bare with { Delimiter = ";" }, bare with { Delimiter = "," }, bare with { Delimiter = " " }]],
+        ProbeAdvice = settings => settings.Delimiter switch
+        {
+            null => null,
+            "," => "The part before the first comma is shown. Set column, or decimalComma if the comma is a decimal mark.",
+            _ => "The lines have several columns and the first is shown. Set column to the one with the gauge.",
+        },
+        SimulatedReply = mm => mm.ToString("0.0000", CultureInfo.InvariantCulture) + "\r\n",
+    };
+
     public Reply Parse(string line)
     {
         if (line.Any(c => c is (< ' ' and not '\t') or > '~'))
@@ -38,6 +53,23 @@ internal sealed partial record TextFormat(string? Delimiter = null, int Column =
         var startsWithWord = rest.TrimStart(' ', '\t', '"') is [var first, ..] && char.IsLetter(first);
         return ParseField(fields[Column - 1] + unit) with { Layout = (2 * fields.Length) + (startsWithWord ? 1 : 0) };
     }
+
+    private static GaugePlan Plan(GaugePlan plan)
+    {
+        var settings = plan.Settings;
+        var column = SettingChecks.Within(settings.Column ?? settings.Channel, "column", 1, 100) ?? 1;
+        var delimiter = string.IsNullOrEmpty(settings.Delimiter) ? null : settings.Delimiter;
+        var format = new TextFormat(delimiter, column, settings.Prefix ?? "", settings.DecimalComma ?? false);
+        SettingChecks.Require(column == 1 || delimiter is not null, $"Column {column} needs a delimiter, such as \",\" or \" \".");
+        SettingChecks.Require(
+            delimiter?.Any(format.IsPartOfNumberOrLineEnd) != true,
+            $"The delimiter \"{delimiter}\" would cut numbers apart. Give the character between the columns.");
+        var place = $" in column {column}{(delimiter is null ? "" : $" between \"{delimiter}\"")}"
+            + (format.Prefix == "" ? "" : $" after \"{format.Prefix}\"");
+        return plan with { Place = place, Request = SettingChecks.ReadRequest(settings.Request), Parse = format.Parse };
+    }
+
+    private bool IsPartOfNumberOrLineEnd(char c) => "0123456789-+.\r\n".Contains(c) || (c == ',' && DecimalComma);
 
     private Reply ParseField(string field)
     {

@@ -23,6 +23,9 @@ internal sealed class Gauge(GaugePlan plan, IGaugeListener listener, DeviceStamp
 
     public GaugeState? State { get; private set; }
 
+    /// <summary>How many it has delivered.</summary>
+    public long Samples { get; private set; }
+
     public void Take(Reply reply, long timestamp, double timeUncertaintyS = 0)
     {
         if (reply.Kind == ReplyKind.Value && (reply.Value <= plan.Settings.MinRaw || reply.Value >= plan.Settings.MaxRaw))
@@ -52,13 +55,14 @@ internal sealed class Gauge(GaugePlan plan, IGaugeListener listener, DeviceStamp
     {
         bad = (0, 0, "");
         starvedSinceS = null;
+        Samples++;
         Report(GaugeState.Reading, "The gauge is reading.");
         Tell(sample, static (to, sample) => to.OnSample(sample));
     }
 
     /// <summary>
     /// Notices a gauge that is heard, and so is not silent, yet gives no reading: a logger that sends only its heartbeat, or replies
-    /// that are never confirmed. Called about once a second.
+    /// that are never confirmed. Called at least once a second.
     /// </summary>
     public void WatchForStarvation(double nowS)
     {

@@ -10,8 +10,9 @@ internal interface ISession
     {
         Dialogue.Stream => new StreamSession(send),
         Dialogue.Logger => new LoggerSession(send),
-        Dialogue.PolledModbus => new PolledSession(new ModbusFramer(), send, plan.Line.TurnaroundS),
-        _ => new PolledSession(new LineFramer(), send, plan.Line.TurnaroundS),
+        Dialogue.PolledModbus => new PolledSession(new ModbusFramer(), send, plan.Line.TurnaroundS, BusSchedule.ModbusQuietS),
+        Dialogue.PolledModbusTcp => new PolledSession(new ModbusTcpFramer(), send, turnaroundS: 0, BusSchedule.ModbusQuietS),
+        _ => new PolledSession(new LineFramer(), send, plan.Line.TurnaroundS, BusSchedule.BriefS),
     };
 
     void Add(Gauge gauge, Moment now);

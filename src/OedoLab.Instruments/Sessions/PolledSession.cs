@@ -3,45 +3,55 @@ using OedoLab.Instruments.Protocols;
 namespace OedoLab.Instruments.Sessions;
 
 /// <summary>Asks the gauges on a port in turn, and takes a reply only when it is sure whose it is and that it is fresh.</summary>
-internal sealed class PolledSession(IFramer framer, Action<string> send, double turnaroundS) : ISession
+internal sealed class PolledSession : ISession
 {
     // After unreadable bytes, how long the real reply may still take.
     private const double AfterNoiseS = 0.4;
 
-    // How long a gauge that has stopped answering may hold up the others on its bus, and how often.
-    private const double BriefWaitS = 0.15;
-    private const double BusRetryS = 3;
-
-    // How long late replies are feared after the last sign of one.
-    private const double DoubtS = 30;
-    private const int AnswersInDoubt = 2;
-    private const int AnswersWhenSuspect = 5;
-
     private readonly List<Station> stations = [];
+    private readonly StallWatch stalls = new();
+    private readonly IFramer framer;
+    private readonly Action<string> send;
+    private readonly double turnaroundS;
+    private readonly BusSchedule schedule;
+    private readonly Rivals rivals;
     private Turn? current;
-    private double freeAtS;
     private double lastByteS;
-    private double doubtUntilS;
 
-    public void Add(Gauge gauge, Moment now) => stations.Add(new Station(gauge) { DueS = now.S });
+    /// <param name="quietS">How long the bus is left to a gauge that does not answer.</param>
+    public PolledSession(IFramer framer, Action<string> send, double turnaroundS, double quietS)
+    {
+        (this.framer, this.send, this.turnaroundS) = (framer, send, turnaroundS);
+        schedule = new BusSchedule(stations, quietS);
+        rivals = new Rivals(stations);
+    }
+
+    public void Add(Gauge gauge, Moment now) => stations.Add(new Station(gauge) { DueS = now.S, HeardAtS = now.S });
 
     public void Remove(Gauge gauge) => stations.RemoveAll(station => station.Gauge == gauge);
 
     public void Begin(Moment now)
     {
         framer.Clear();
+        stalls.Restart(now.S);
         current = null;
-        freeAtS = now.S;
 
         // A request from before the port was opened may still be answered.
-        doubtUntilS = Math.Max(doubtUntilS, now.S + stations.Max(station => station.Gauge.Plan.TimeoutS));
-        stations.ForEach(station => (station.DueS, station.Run) = (now.S, null));
+        var doubtUntilS = now.S + stations.Max(station => station.Gauge.Plan.TimeoutS);
+        foreach (var station in stations)
+        {
+            station.DoubtUntilS = Math.Max(station.DoubtUntilS, doubtUntilS);
+            station.DueS = Math.Min(station.DueS, now.S);
+            station.HeardAtS = station.Gauge.State == GaugeState.Reading ? station.HeardAtS : now.S;
+            station.Run = null;
+        }
     }
 
     public void Receive(ReadOnlySpan<byte> bytes, Moment now)
     {
+        AllowForStall(now);
         lastByteS = now.S;
-        freeAtS = Math.Max(freeAtS, now.S + turnaroundS);
+        schedule.KeepQuietUntil(now.S + turnaroundS);
         foreach (var value in bytes)
         {
             if (framer.Push(value) is { } frame)
@@ -53,6 +63,7 @@ internal sealed class PolledSession(IFramer framer, Action<string> send, double 
 
     public double Tick(Moment now)
     {
+        AllowForStall(now);
         if (framer.IsMidFrame && now.S - lastByteS > AfterNoiseS)
         {
             framer.Clear();
@@ -65,44 +76,42 @@ internal sealed class PolledSession(IFramer framer, Action<string> send, double 
             Conclude(ended, now);
         }
 
-        if (current is null && stations.MinBy(station => station.DueS) is { } next)
+        foreach (var station in stations.Where(station => station.Gauge.State != GaugeState.Silent && schedule.IsOverdue(station, now.S)))
         {
-            var dueS = Math.Max(next.DueS, freeAtS);
-            if (now.S < dueS)
-            {
-                return dueS;
-            }
-
-            Ask(next, now);
+            station.Gauge.ReportSilence();
         }
 
-        return current?.DeadlineS ?? double.PositiveInfinity;
+        return current?.DeadlineS ?? Ask(now);
     }
 
-    private void Ask(Station station, Moment now)
+    // The time in which this process stood still counts against no gauge.
+    private void AllowForStall(Moment now)
     {
-        var plan = station.Gauge.Plan;
-        var brief = station is { IsMissing: true, MayBeSlow: false } && stations.Count > 1;
-        station.DueS = station.DueS + plan.PollS > now.S ? station.DueS + plan.PollS : now.S + plan.PollS;
-        var waitS = brief ? Math.Min(BriefWaitS, plan.TimeoutS) : plan.TimeoutS;
-        current = new Turn(station, now.S) { DeadlineS = now.S + waitS, Before = station.Run };
-        station.MayBeSlow = false;
-        station.Run = null;
-        framer.ExpectEcho(plan.Request);
-        send(plan.Request);
+        if (stalls.Check(now.S) is > 0 and var stallS)
+        {
+            stations.ForEach(station => station.HeardAtS += stallS);
+            current?.Interrupt(stallS);
+        }
+    }
+
+    private double Ask(Moment now)
+    {
+        var (next, dueS) = schedule.Next();
+        if (now.S < dueS)
+        {
+            return dueS;
+        }
+
+        current = schedule.Begin(next, now.S);
+        send(framer.Prepare(next.Gauge.Plan.Request));
+        return current.DeadlineS;
     }
 
     private void Hear(string frame, Moment now)
     {
-        if (current is not { } turn)
-        {
-            HearStray(stations.Count > 0 ? stations[0].Gauge.Plan.Parse(frame) : Reply.Noise, now);
-            return;
-        }
-
-        var plan = turn.Station.Gauge.Plan;
+        var plan = (current?.Station ?? stations[0]).Gauge.Plan;
         var reply = plan.Parse(frame);
-        if (reply.Sender is { } sender && sender != plan.Sender)
+        if (current is not { } turn || framer.WasOutOfTurn || (reply.Sender ?? plan.Sender) != plan.Sender)
         {
             HearStray(reply, now);
         }
@@ -115,20 +124,26 @@ internal sealed class PolledSession(IFramer framer, Action<string> send, double 
             turn.IsContested = true;
             HearStray(reply, now);
         }
+        else if (reply.Kind == ReplyKind.Absent)
+        {
+            turn.DeadlineS = now.S;
+        }
         else
         {
-            turn.HearAnswer(reply, now);
+            turn.HearAnswer(reply, now, rivals.MayBeAnothers(turn.Station, reply));
         }
     }
 
     // Some gauge is answering outside its turn: those given up for missing get the full wait once more.
     private void HearStray(Reply reply, Moment now)
     {
-        if (reply.Kind != ReplyKind.Noise)
+        if (reply.Kind == ReplyKind.Noise)
         {
-            doubtUntilS = now.S + DoubtS;
-            stations.ForEach(station => station.MayBeSlow |= station.IsMissing && (reply.Sender ?? station.Sender) == station.Sender);
+            return;
         }
+
+        rivals.NoteStray(reply, now.S);
+        stations.ForEach(station => station.MayBeSlow |= station.IsMissing && (reply.Sender ?? station.Sender) == station.Sender);
     }
 
     private void Conclude(Turn turn, Moment now)
@@ -136,54 +151,51 @@ internal sealed class PolledSession(IFramer framer, Action<string> send, double 
         var station = turn.Station;
         if (turn.Answer is not var (reply, arrival))
         {
-            doubtUntilS = now.S + DoubtS;
-            if (turn.HeardNoise)
-            {
-                station.Gauge.Take(Reply.Noise, now.Timestamp);
-                return;
-            }
+            ConcludeUnanswered(turn, now);
+            return;
+        }
 
-            // One lost request is repeated soon; a gauge that stays away is asked less often.
-            station.Misses++;
-            var pauseOnBusS = station.Misses == 1 ? BriefWaitS : BusRetryS;
-            station.DueS = now.S + (stations.Count == 1 ? 0 : pauseOnBusS);
-            station.Gauge.ReportSilence();
-        }
-        else if (station.IsMissing)
+        // The first answer after a miss may be to the request that timed out. One that waited out a long stall cannot be dated.
+        var isStale = station.IsMissing || (turn.IsInterrupted && turn.LatencyS > station.Gauge.Plan.TimeoutS);
+        var answers = (turn.Before?.Answers ?? 0) + 1;
+        schedule.NoteAnswer(station, now.S);
+        rivals.NoteAnswer(station, reply, now.S);
+        if (isStale)
         {
-            // This may answer the request that timed out, so it only shows that the gauge is back.
-            station.Misses = 0;
-            station.WasMissing = true;
             station.DueS = now.S;
-            freeAtS = now.S + BriefWaitS;
         }
-        else if (!turn.IsConvincing)
+        else if (turn.IsContested || (now.S < station.DoubtUntilS && !turn.KeepsPace))
         {
-            doubtUntilS = now.S + DoubtS;
+            rivals.Doubt(station.Sender, now.S);
         }
-        else if ((turn.Before?.Answers ?? 0) + 1 is var answers && answers < AnswersNeeded(station, reply, now))
+        else if (answers < rivals.AnswersNeeded(station, reply, now.S))
         {
-            station.Run = new AnswerRun(answers, arrival.S - turn.AskedS);
+            station.Run = new AnswerRun(answers, turn.LatencyS);
             station.DueS = double.NegativeInfinity;
         }
         else
         {
-            station.WasMissing = false;
-            station.LastValue = reply.Kind == ReplyKind.Value ? reply.Value : station.LastValue;
-            station.Gauge.Take(reply, arrival.Timestamp);
+            station.HeardAtS = now.S;
+            station.Take(reply, arrival, turn.LatencyS, turn.IsInterrupted);
         }
     }
 
-    // Where replies can be mistaken, ask several times running: a gauge answers each after the same delay, as late replies do not.
-    private int AnswersNeeded(Station station, Reply reply, Moment now)
+    private void ConcludeUnanswered(Turn turn, Moment now)
     {
-        var rivals = stations.Where(other => other != station && other.Sender == station.Sender);
-        if (now.S >= doubtUntilS || !rivals.Any())
+        var station = turn.Station;
+        rivals.Doubt(station.Sender, now.S);
+        if (turn.HeardNoise)
         {
-            return 1;
+            station.HeardAtS = now.S;
+            station.Gauge.Take(Reply.Noise, now.Timestamp);
+            return;
         }
 
-        var isSuspect = station.WasMissing || rivals.Any(other => other.DistanceTo(reply) < station.DistanceTo(reply));
-        return isSuspect ? AnswersWhenSuspect : AnswersInDoubt;
+        rivals.NoteMiss(station, now.S);
+        schedule.NoteMiss(turn, now.S);
+        if (!turn.IsBrief)
+        {
+            station.Gauge.ReportSilence();
+        }
     }
 }

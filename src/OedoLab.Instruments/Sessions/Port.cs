@@ -8,37 +8,28 @@ namespace OedoLab.Instruments.Sessions;
 internal sealed class Port : ILineReceiver
 {
     private const double TickS = 0.25;
-    private const double RetryS = 0.5;
-
-    // A port that was closed a moment ago may not be free yet, so the first failures are retried quickly and not reported.
-    private const int QuickRetries = 4;
-    private const double QuickRetryS = 0.05;
-    private const double SlowOpenS = 3;
 
     // An adapter may hand over old bytes just after it is opened.
     private const double SettleS = 0.1;
 
-    // A driver can go deaf without an error. Reopening resets some loggers, so it is done ever more seldom.
-    private const double FirstReopenS = 10;
-    private const double LastReopenS = 300;
+    // A connection that gave no reading and ended sooner than this was turned away.
+    private const double ShortConnectionS = 10;
 
     private readonly List<Gauge> gauges = [];
+    private readonly StallWatch stalls = new();
     private readonly TimeProvider time;
     private readonly LineSet lines;
     private readonly LineSettings settings;
+    private readonly bool isNetwork;
     private readonly ISession session;
-    private readonly StallWatch stalls = new();
+    private readonly OpenAttempts attempts;
+    private readonly DeafLineWatch deafness;
     private string path;
-    private bool isCatchingUp;
     private Line? line;
     private bool begun;
-    private double? openingSinceS;
-    private int failures;
-    private double retryAtS;
-    private double openedAtS;
-    private double heardAtS;
+    private bool isCatchingUp;
+    private (double AtS, long Samples) opening;
     private double watchAtS;
-    private double reopenAfterS = FirstReopenS;
 
     public Port(GaugePlan plan, TimeProvider time, LineSet lines)
     {
@@ -46,12 +37,17 @@ internal sealed class Port : ILineReceiver
         this.lines = lines;
         settings = plan.Line;
         path = plan.Port;
+        isNetwork = plan.Network is not null;
         session = ISession.For(plan, Send);
+        attempts = new OpenAttempts(isNetwork);
+        deafness = new DeafLineWatch(isNetwork, gauges);
     }
 
     public double DueS { get; private set; } = double.NegativeInfinity;
 
     public bool IsUnused => gauges.Count == 0;
+
+    private long Samples => gauges.Sum(gauge => gauge.Samples);
 
     public void Add(Gauge gauge)
     {
@@ -73,9 +69,11 @@ internal sealed class Port : ILineReceiver
     public void Tick(Moment now)
     {
         DueS = now.S + TickS;
+        var stallS = stalls.Check(now.S);
+        attempts.Excuse(stallS);
 
         // What came while the process stood still is read before anything is judged to be late.
-        isCatchingUp = stalls.Check(now.S) > 0 && !isCatchingUp;
+        isCatchingUp = stallS > 0 && !isCatchingUp;
         if (isCatchingUp)
         {
             return;
@@ -85,9 +83,9 @@ internal sealed class Port : ILineReceiver
         {
             KeepOpening(now);
         }
-        else if (now.S < openedAtS + SettleS)
+        else if (now.S < opening.AtS + SettleS)
         {
-            DueS = openedAtS + SettleS;
+            DueS = opening.AtS + SettleS;
         }
         else
         {
@@ -107,44 +105,58 @@ internal sealed class Port : ILineReceiver
         if (begun)
         {
             var now = Moment.Now(time);
-            heardAtS = DueS = now.S;
+            DueS = now.S;
+            deafness.Hear(now.S);
             session.Receive(bytes, now);
         }
     }
 
+    // A connection that is dropped is made again at once, and is a fault only if that fails.
     public void Lose()
     {
         Close();
-        retryAtS = Moment.Now(time).S + QuickRetryS;
-        Report(PortException.Missing(path).Message);
+        var nowS = Moment.Now(time).S;
+        if (isNetwork && Samples == opening.Samples && nowS - opening.AtS < ShortConnectionS)
+        {
+            Fail(PortException.HangsUp(path).Message);
+            return;
+        }
+
+        attempts.Reset(nowS);
+        if (!isNetwork)
+        {
+            Report(PortException.Missing(path).Message);
+        }
     }
 
     private void KeepOpening(Moment now)
     {
-        if (now.S - openingSinceS > SlowOpenS)
+        if (attempts.IsHung(now.S))
         {
-            Report($"Port {path} does not respond to being opened. Unplug its adapter and plug it in again.");
+            Report(PortException.Hangs(path).Message);
         }
-        else if (openingSinceS is null && now.S < retryAtS)
+        else if (!attempts.IsPending && now.S < attempts.NextAtS)
         {
-            DueS = retryAtS;
+            DueS = attempts.NextAtS;
         }
-        else if (openingSinceS is null)
+        else if (!attempts.IsPending)
         {
-            openingSinceS = now.S;
-            lines.BeginOpen(path, settings, Opened, FailedToOpen);
+            var mayBeOurs = lines.IsBusyWith(path);
+            attempts.Begin(now.S);
+            lines.BeginOpen(path, settings, Opened, reason => Fail(reason, mayBeOurs));
         }
     }
 
     private void Opened(Line opened)
     {
         line = opened;
-        openingSinceS = null;
-        failures = 0;
+        attempts.End();
 
         // From now on follow the adapter, so that another one that takes over its number is not read in its place.
         path = opened.StablePath;
-        DueS = heardAtS = openedAtS = Moment.Now(time).S;
+        DueS = Moment.Now(time).S;
+        opening = (DueS, Samples);
+        deafness.Hear(DueS);
         lines.Attach(opened, this);
         if (IsUnused)
         {
@@ -152,15 +164,15 @@ internal sealed class Port : ILineReceiver
         }
     }
 
-    private void FailedToOpen(string reason)
+    private void Fail(string reason, bool mayBeOurs = false)
     {
-        openingSinceS = null;
-        failures = Math.Min(failures + 1, QuickRetries + 1);
-        DueS = retryAtS = Moment.Now(time).S + (failures > QuickRetries ? RetryS : QuickRetryS);
-        if (failures > QuickRetries)
+        attempts.End();
+        if (attempts.Fail(Moment.Now(time).S, mayBeOurs))
         {
             Report(reason);
         }
+
+        DueS = attempts.NextAtS;
     }
 
     private void Watch(Line open, Moment now)
@@ -170,20 +182,16 @@ internal sealed class Port : ILineReceiver
             return;
         }
 
-        watchAtS = now.S + 1;
+        watchAtS = now.S + (isNetwork ? TickS : 1);
         gauges.ForEach(gauge => gauge.WatchForStarvation(now.S));
         if (!open.IsStillAt(path))
         {
             Lose();
         }
-        else if (gauges.Exists(gauge => gauge.State == GaugeState.Reading))
+        else if (deafness.IsDeaf(now.S))
         {
-            reopenAfterS = FirstReopenS;
-        }
-        else if (now.S - heardAtS > reopenAfterS && gauges.TrueForAll(gauge => gauge.State == GaugeState.Silent))
-        {
-            reopenAfterS = Math.Min(2 * reopenAfterS, LastReopenS);
             Close();
+            attempts.Reset(now.S);
         }
     }
 

@@ -122,8 +122,7 @@ internal sealed class StreamSession(Action<string> send) : ISession
             askedS = now.S;
             requestDueS = now.S + gauges.Keys.Max(gauge => gauge.Plan.TimeoutS);
             pollS = gauges.Keys.Min(gauge => gauge.Plan.PollS);
-            framer.ExpectEcho(request);
-            send(request);
+            send(framer.Prepare(request));
         }
 
         return requestDueS;

@@ -10,7 +10,7 @@ internal class BlockingLineSet : LineSet
         base.Attach(line, receiver);
         if (line is BlockingLine blocking)
         {
-            RunUntilLost(line, () => blocking.ReadAll(bytes => Post(() => line.Receiver?.Receive(bytes))));
+            RunUntilLost(line, () => blocking.ReadAll(bytes => HandOver(line, bytes)));
             RunUntilLost(line, blocking.WriteAll);
         }
     }
@@ -38,10 +38,4 @@ internal class BlockingLineSet : LineSet
     protected override void Wake() => wake.Set();
 
     protected override void Release() => wake.Dispose();
-
-    private void RunUntilLost(Line line, Action work) => Start(() =>
-    {
-        work();
-        Post(() => line.Receiver?.Lose());
-    });
 }

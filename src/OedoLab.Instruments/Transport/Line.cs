@@ -1,6 +1,6 @@
 namespace OedoLab.Instruments.Transport;
 
-/// <summary>An open serial port.</summary>
+/// <summary>An open serial port, or a connection that stands for one.</summary>
 internal abstract class Line(string path)
 {
     private readonly string? device = PortCatalogue.DeviceAt(path);
@@ -12,7 +12,7 @@ internal abstract class Line(string path)
     public ILineReceiver? Receiver { get; set; }
 
     /// <summary>A port can stay open, and deaf, after its name has gone or passed to another device.</summary>
-    public bool IsStillAt(string name) => PortCatalogue.DeviceAt(name) == device;
+    public virtual bool IsStillAt(string name) => PortCatalogue.DeviceAt(name) == device;
 
     /// <summary>Never blocks. Bytes that do not fit are dropped, and the request then times out like any other.</summary>
     public abstract void Write(byte[] bytes);

@@ -8,6 +8,7 @@ internal abstract class LineSet : IDisposable
     private readonly ConcurrentQueue<Action> posted = new();
     private readonly Lock gate = new();
     private readonly List<Thread> closers = [];
+    private readonly List<(string Path, Thread Thread)> workers = [];
     private bool disposed;
 
     public PortCatalogue Catalogue { get; init; } = PortCatalogue.OfThisMachine;
@@ -36,11 +37,14 @@ internal abstract class LineSet : IDisposable
         RunPosted();
     }
 
-    public void BeginOpen(string path, LineSettings settings, Action<Line> opened, Action<string> failed) => Start(() =>
+    /// <summary>An earlier opening or closing of the port has not ended, so this process itself may still hold it.</summary>
+    public virtual bool IsBusyWith(string path) => workers.Exists(worker => worker.Path == path && worker.Thread.IsAlive);
+
+    public virtual void BeginOpen(string path, LineSettings settings, Action<Line> opened, Action<string> failed) => WorkOn(path, () =>
     {
         try
         {
-            var line = path.StartsWith(MemoryLine.Prefix, StringComparison.Ordinal) ? MemoryLine.Open(path, this) : Open(path, settings);
+            var line = OpenAnyKind(path, settings);
             if (!Post(() => opened(line)))
             {
                 CloseQuietly(line);
@@ -53,13 +57,20 @@ internal abstract class LineSet : IDisposable
         }
     });
 
-    public virtual void Attach(Line line, ILineReceiver receiver) => line.Receiver = receiver;
+    public virtual void Attach(Line line, ILineReceiver receiver)
+    {
+        line.Receiver = receiver;
+        if (line is TcpLine connection)
+        {
+            RunUntilLost(line, () => connection.ReadAll(bytes => HandOver(line, bytes)));
+        }
+    }
 
     public virtual void BeginClose(Line line)
     {
         line.Receiver = null;
         closers.RemoveAll(closer => !closer.IsAlive);
-        closers.Add(Start(() => CloseQuietly(line)));
+        closers.Add(WorkOn(line.StablePath, () => CloseQuietly(line)));
     }
 
     public void Dispose()
@@ -76,13 +87,29 @@ internal abstract class LineSet : IDisposable
         Release();
     }
 
-    protected static Thread Start(Action work)
+    /// <summary>Does a line's blocking reads or writes on a thread of their own.</summary>
+    protected void RunUntilLost(Line line, Action work) => Start(() =>
     {
-        var thread = new Thread(() => work()) { IsBackground = true, Name = "Serial port" };
-        thread.Start();
-        return thread;
+        work();
+        Post(() => line.Receiver?.Lose());
+    });
+
+    /// <summary>From a line's reader. It waits for the bytes to be taken, so that a flood of them cannot fill the memory.</summary>
+    protected void HandOver(Line line, byte[] bytes)
+    {
+        var taken = new TaskCompletionSource();
+        var isPosted = Post(() =>
+        {
+            taken.SetResult();
+            line.Receiver?.Receive(bytes);
+        });
+        if (isPosted)
+        {
+            taken.Task.Wait();
+        }
     }
 
+    /// <summary>Opens a serial port.</summary>
     protected abstract Line Open(string path, LineSettings settings);
 
     protected abstract void Wait(int timeoutMs);
@@ -90,6 +117,13 @@ internal abstract class LineSet : IDisposable
     protected abstract void Wake();
 
     protected abstract void Release();
+
+    private static Thread Start(Action work)
+    {
+        var thread = new Thread(() => work()) { IsBackground = true, Name = "Gauge port" };
+        thread.Start();
+        return thread;
+    }
 
     private static void CloseQuietly(Line line)
     {
@@ -103,9 +137,24 @@ internal abstract class LineSet : IDisposable
         }
     }
 
+    private Thread WorkOn(string path, Action work)
+    {
+        workers.RemoveAll(worker => !worker.Thread.IsAlive);
+        workers.Add((path, Start(work)));
+        return workers[^1].Thread;
+    }
+
+    private Line OpenAnyKind(string path, LineSettings settings) => path switch
+    {
+        _ when path.StartsWith(MemoryLine.Prefix, StringComparison.Ordinal) => MemoryLine.Open(path, this),
+        _ when TcpAddress.Of(path) is { } address => TcpLine.Open(address),
+        _ => Open(path, settings),
+    };
+
+    // Only what is there already, so that a line that never pauses does not keep the others waiting.
     private void RunPosted()
     {
-        while (posted.TryDequeue(out var action))
+        for (var left = posted.Count; left > 0 && posted.TryDequeue(out var action); left--)
         {
             action();
         }

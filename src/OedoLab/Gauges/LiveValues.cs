@@ -8,8 +8,13 @@ internal sealed class LiveValues : IGaugeListener
     private string? value;
     private string? trouble;
 
-    public void OnSample(in GaugeSample sample) =>
-        value = $"{sample.RawValue:0.000###} {sample.Unit?.ToString().ToLowerInvariant()}".TrimEnd();
+    /// <summary>A value has been read from the gauge, here or by the probe before.</summary>
+    public bool HasRead { get; set; }
+
+    /// <summary>As sent, with the unit if the line states one.</summary>
+    public static string TextOf(GaugeSample sample) => $"{sample.RawValue:0.000###} {sample.Unit?.ToString().ToLowerInvariant()}".TrimEnd();
+
+    public void OnSample(in GaugeSample sample) => (value, HasRead) = (TextOf(sample), true);
 
     public void OnState(GaugeState state, string reason) => trouble = state == GaugeState.Reading ? null : reason;
 

@@ -11,7 +11,7 @@ internal static class ProbeCommand
 {
     public static Command Create()
     {
-        var port = new Argument<string>("PORT") { Description = "A name from `oedolab ports`" };
+        var port = new Argument<string>("PORT") { Description = "A name from `oedolab ports`, or tcp://HOST:PORT" };
         var address = new Option<int>("--address") { Description = "Of a Modbus or DCON device", DefaultValueFactory = _ => 1 };
         var seconds = new Option<double>("--seconds") { Description = "How long to show live values", DefaultValueFactory = _ => 10 };
         var command = new Command("probe", "Finds a gauge's protocol and line settings with read requests only.")
@@ -26,22 +26,22 @@ internal static class ProbeCommand
                 throw new RefusalException($"--seconds is {showS}. Give 0 to 86400.");
             }
 
+            var (name, live) = (PortCatalogue.OfThisMachine.StableNameOf(parsed.GetRequiredValue(port)), new LiveValues());
             try
             {
-                await ProbeAsync(
-                    PortCatalogue.OfThisMachine.StableNameOf(parsed.GetRequiredValue(port)), parsed.GetValue(address), showS, cancel);
+                await ProbeAsync(name, parsed.GetValue(address), live, showS, cancel);
             }
             catch (OperationCanceledException)
             {
                 Console.Error.WriteLine("Stopped.");
             }
 
-            return ExitCode.Success;
+            return live.HasRead ? ExitCode.Success : throw new RefusalException($"No value was read from {name}.");
         });
         return command;
     }
 
-    private static async Task ProbeAsync(string port, int address, double showS, CancellationToken cancel)
+    private static async Task ProbeAsync(string port, int address, LiveValues live, double showS, CancellationToken cancel)
     {
         using var hub = new GaugeHub(TimeProvider.System);
         var found = await new GaugeProbe(hub, TimeProvider.System)
@@ -55,7 +55,7 @@ internal static class ProbeCommand
             Console.Error.WriteLine(found.Advice);
         }
 
-        var live = new LiveValues();
+        live.HasRead = found.Sample is not null;
         using var connection = hub.Connect(found.Settings, live);
         await live.PrintAsync(TimeSpan.FromSeconds(showS), TimeProvider.System, cancel);
     }

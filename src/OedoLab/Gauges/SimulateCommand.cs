@@ -1,13 +1,14 @@
 using System.CommandLine;
 using OedoLab.CommandLine;
 using OedoLab.Exchange;
+using OedoLab.Instruments.Protocols;
 using OedoLab.Simulator;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Gauges;
 
-/// <summary><c>oedolab simulate</c>: a virtual frame on a pseudo-terminal.</summary>
+/// <summary><c>oedolab simulate</c>: a virtual frame on a pseudo-terminal or a TCP port.</summary>
 internal static class SimulateCommand
 {
     private static readonly double?[] UsualLoadsKPa = [25, 50, 100, 200, 400, 800, 200, 50];
@@ -16,7 +17,7 @@ internal static class SimulateCommand
     {
         var protocol = new Option<string>("--protocol")
         {
-            Description = "opto-rs, mitutoyo, digimatic, starrett, text, modbus, dcon or oedolab",
+            Description = Protocol.NamesOf(Protocol.All, "or"),
             DefaultValueFactory = _ => "oedolab",
         };
         var replay = new Option<string>("--replay")
@@ -29,7 +30,11 @@ internal static class SimulateCommand
             Description = "Seconds of the test for each real second",
             DefaultValueFactory = _ => 1,
         };
-        var link = new Option<string>("--link") { Description = "Make a symbolic link to the port", HelpName = "PATH" };
+        var link = new Option<string>("--link")
+        {
+            Description = "Make a symbolic link to the port, or listen on tcp://127.0.0.1:PORT",
+            HelpName = "PATH",
+        };
         var loads = new Option<double[]>("--loads")
         {
             Description = $"The soil model's stresses in kPa [default: {string.Join(' ', UsualLoadsKPa)}]",
@@ -42,7 +47,7 @@ internal static class SimulateCommand
             DefaultValueFactory = _ => 5,
         };
         var wait = new Option<bool>("--wait") { Description = "Wait for Enter before each load" };
-        var command = new Command("simulate", "Runs a virtual frame on a pseudo-terminal.")
+        var command = new Command("simulate", "Runs a virtual frame on a pseudo-terminal or a TCP port.")
         {
             protocol, replay, speed, link, loads, seed, notice, wait,
         };

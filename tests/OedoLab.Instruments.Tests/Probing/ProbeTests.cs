@@ -18,16 +18,17 @@ public sealed class ProbeTests : IDisposable
         folder.Dispose();
     }
 
-    [Fact]
-    public Task Every_protocol_is_found() => Task.WhenAll(ProtocolTable.Names.Select(async protocol =>
+    [Theory]
+    [InlineData(null)]
+    [InlineData("tcp://127.0.0.1:0")]
+    public Task Every_protocol_is_found_and_read(string? link) => Task.WhenAll(Protocol.All.Select(async protocol =>
     {
-        using var frame =
-            new VirtualFrame(new() { Protocol = protocol, Soil = new() { NoiseMm = 0 }, GaugeStartMm = 3.5 }, TimeProvider.System);
+        using var frame = new VirtualFrame(
+            new() { Protocol = protocol.Name, LinkPath = link, Soil = new() { NoiseMm = 0 }, GaugeStartMm = 3.5 }, TimeProvider.System);
 
         var found = await Probe.FindAsync(frame.Port);
 
-        Assert.Equal(protocol, found?.Settings.Protocol);
-        Assert.True(protocol == "modbus" ? found?.Advice?.Contains("valueType") : found?.Sample?.RawValue == 3.5);
+        Assert.Equal((protocol.Name, 3.5), (found?.Settings.Protocol, found?.Sample?.RawValue));
     }));
 
     [Fact]
@@ -57,16 +58,20 @@ public sealed class ProbeTests : IDisposable
         await heard.MoreSamples(2);
     }
 
-    [Fact]
-    public void Nothing_but_read_requests_is_ever_sent()
+    [Theory]
+    [InlineData("bench")]
+    [InlineData("tcp://127.0.0.1:1")]
+    public void Nothing_but_read_requests_is_ever_sent(string port)
     {
-        var bench = ProbeCandidates.Streams("p", 9600).Concat(ProbeCandidates.Usual("p", 1)).Concat(ProbeCandidates.Rarer("p", 1))
+        var candidates = new ProbeCandidates(port, 1);
+        var bench = candidates.Streams(9600).Concat(candidates.Usual()).Concat(candidates.Rarer())
             .Select(group => new Bench(group)).ToList();
 
         bench.ForEach(line => line.Run(10));
 
         string[] reads = ["$OLQ*2BB5\n", "?\r", "1\r", "R\r", "#010\r", "#010B4\r"];
-        Assert.All(
-            bench.SelectMany(line => line.Sent), sent => Assert.True(reads.Contains(sent) || sent is ['\x01', '\x03' or '\x04', ..], sent));
+        static bool IsModbusRead(string sent) =>
+            sent is ['\x01', '\x03' or '\x04', ..] or [_, _, '\0', '\0', _, _, _, '\x03' or '\x04', ..];
+        Assert.All(bench.SelectMany(line => line.Sent), sent => Assert.True(reads.Contains(sent) || IsModbusRead(sent), sent));
     }
 }

@@ -40,7 +40,7 @@ public sealed class ModbusTests
         for (var register = firstRegister; register < firstRegister + 256; register++)
         {
             var (framer, request) = (new ModbusFramer(), Modbus.Request(1, 3, register, type));
-            framer.ExpectEcho(request);
+            framer.Prepare(request);
 
             Assert.All(request + "\0", value => Assert.Null(framer.Push((byte)value)));
         }

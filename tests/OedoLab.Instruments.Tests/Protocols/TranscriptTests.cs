@@ -31,8 +31,12 @@ public sealed class TranscriptTests
                 ("FFFF001234520\r\n", 123.45, GaugeUnit.Mm), ("FFFF001234531\r\n", 12.345, GaugeUnit.In),
                 ("FFFF801234544\r\n", -1.2345, GaugeUnit.Mm), ("FFFF801234532 -12.345 in\n", -12.345, GaugeUnit.Mm),
                 ("FFFF001234537\n", 12.345, GaugeUnit.In), ("FFFF00001233F\n", 0.123),
+                ("8F00000012330\r\n", 0.123, GaugeUnit.Mm), ("8F01823456751\r\n", -12.34567, GaugeUnit.In),
             ],
-            ["6FFF001234541\r\n", "7FFF801234541\r\n", "0FFF001234530\r\n", "FFFF00123452\r\n", "FFFF0012A4520\r\n", "FFFF401234520\r\n"]),
+            [
+                "6FFF001234541\r\n", "7FFF801234541\r\n", "0FFF001234530\r\n", "FFFF00123452\r\n", "FFFF0012A4520\r\n", "FFFF401234520\r\n",
+                "8FFF001234530\r\n",
+            ]),
         ["starrett"] = new(
             Gauge("starrett"), "R\r",
             [("+ 2.1380, MM\r\n", 2.138, GaugeUnit.Mm), ("-  0.0485, IN\r\n", -0.0485, GaugeUnit.In)],
@@ -147,6 +151,19 @@ public sealed class TranscriptTests
 
             Assert.True(double.IsFinite(parse(line).Value), line);
         }
+    }
+
+    [Theory]
+    [InlineData(">+9999")]
+    [InlineData(">-0000")]
+    [InlineData(">+999999")]
+    [InlineData(">-000000")]
+    [InlineData(">-9999.9")]
+    public void A_DCON_range_marker_of_any_length_means_out_of_range(string marker)
+    {
+        var bench = Transcripts["dcon"].Play(() => [marker + "\r"], seconds: 1);
+
+        Assert.Equal(GaugeState.OutOfRange, bench.Heard[0].State);
     }
 
     private sealed record Good(string Bytes, double Value, GaugeUnit? Unit)

@@ -11,6 +11,7 @@ internal sealed class Bench
     private readonly ISession session;
     private readonly List<Gauge> connected;
     private long nowMs;
+    private double dueS;
     private int order;
 
     public Bench(GaugeSettings[] gauges, DeviceStamp? resumeAfter = null)
@@ -46,7 +47,11 @@ internal sealed class Bench
 
     public void Arrive(string bytes, double afterS = 0.01) => arrivals.Enqueue(bytes, (nowMs + (long)(afterS * 1000), order++));
 
-    public void Receive(string bytes) => session.Receive(Encoding.Latin1.GetBytes(bytes), Now);
+    public void Receive(string bytes)
+    {
+        session.Receive(Encoding.Latin1.GetBytes(bytes), Now);
+        dueS = NowS;
+    }
 
     /// <summary>The process stands still, and then reads all that came meanwhile.</summary>
     public void Freeze(double seconds) => nowMs += (long)(seconds * 1000);
@@ -66,7 +71,10 @@ internal sealed class Bench
                 Receive(arrivals.Dequeue());
             }
 
-            session.Tick(Now);
+            if (NowS >= dueS)
+            {
+                dueS = Math.Min(session.Tick(Now), NowS + 0.1);
+            }
         }
     }
 }

@@ -32,8 +32,7 @@ public sealed class StuckDriverTests : IDisposable
             await heard.MoreSamples(2);
         }
 
-        await stuck.Reaches(GaugeState.PortUnavailable);
-        Assert.Contains("does not respond", stuck.States.Last().Reason);
+        Assert.Empty(stuck.Samples);
     }
 
     [Fact]

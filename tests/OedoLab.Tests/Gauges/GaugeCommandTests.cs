@@ -43,7 +43,9 @@ public sealed class GaugeCommandTests : IDisposable
     [InlineData("simulate --protocol morse", "no protocol")]
     [InlineData("simulate --speed 0", "speed is 0")]
     [InlineData("simulate --replay /no/such.csv", "/no/such.csv")]
+    [InlineData("simulate --protocol modbus-tcp --link frame", "needs a network port")]
     [InlineData("probe /no/such/port", "is not there")]
+    [InlineData("probe tcp://127.0.0.1", "tcp://HOST:PORT")]
     public async Task Bad_input_is_refused_in_words(string arguments, string words)
     {
         var run = await OedoLabProcess.RunAsync(arguments.Split(' '));
@@ -61,6 +63,31 @@ public sealed class GaugeCommandTests : IDisposable
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"^([^\t\n]+\t[^\t\n]+\t[^\t\n]*\n)*\z", run.Output);
         Assert.Equal(run.Output == "", run.Errors.Contains("No serial port"));
+    }
+
+    [Fact]
+    public async Task Probe_reads_a_simulated_frame_over_Modbus_TCP()
+    {
+        using var simulator = new SimulatorProcess("--protocol", "modbus-tcp", "--wait");
+        var port = await simulator.ReadLineAsync();
+
+        var run = await OedoLabProcess.RunAsync("probe", port!, "--seconds", "0");
+
+        Assert.StartsWith("tcp://127.0.0.1:", port);
+        Assert.Equal(0, run.ExitCode);
+        Assert.StartsWith("Found modbus-tcp", run.Output);
+    }
+
+    [Fact]
+    public async Task Probe_fails_when_the_gauge_answers_but_gives_no_value()
+    {
+        using var gauge = ScriptedGauge.OptoRs(Link, "ERR3\r");
+
+        var run = await OedoLabProcess.RunAsync("probe", Link, "--seconds", "0");
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.StartsWith("Found opto-rs", run.Output);
+        Assert.Contains("No value was read", run.Errors);
     }
 
     [Fact]

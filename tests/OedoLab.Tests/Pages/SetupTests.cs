@@ -2,6 +2,7 @@ using System.Net;
 using Microsoft.Playwright;
 using OedoLab.Instruments;
 using OedoLab.Pages.Setup;
+using OedoLab.Simulator;
 using OedoLab.Storage.Tables;
 using OedoLab.Tests.Browser;
 using OedoLab.Tests.Service;
@@ -126,6 +127,30 @@ public sealed class SetupTests(RunningService service) : IClassFixture<RunningSe
 
         Assert.Equal(403, (await tab.Page.APIRequest.DeleteAsync($"/api/frames/{frame}")).Status);
         Assert.Equal(before, (await service.GetAsync("audit")).ToJsonString());
+    }
+
+    [Fact]
+    public async Task An_admin_probes_and_adds_a_gauge_on_the_network_whose_host_nobody_else_can_choose()
+    {
+        using var rig = new VirtualFrame(new() { Protocol = "modbus-tcp", Soil = new() { NoiseMm = 0 } }, TimeProvider.System);
+        await using var tab = await BrowserTab.SignInAsync(service, Role.Admin, "/setup/frames/new");
+
+        await tab.FillAsync(("Name", "On the network"), ("Port", rig.Port));
+        await tab.Button("Probe the port").ClickAsync();
+        await tab.SeesAsync("Found modbus-tcp");
+        await tab.Page.Locator(".live-value").ShowsAsync("2.000");
+        await tab.Page.GetByText("Timing and range", new() { Exact = true }).ClickAsync();
+        await tab.ScreenshotAsync("frame-network");
+        await tab.Button("Add the frame").ClickAsync();
+        await tab.Page.Locator(".page-head .live-value").ShowsAsync("2");
+
+        var page = new Uri(tab.Page.Url).AbsolutePath;
+        await using var other = await BrowserTab.SignInAsync(service, Role.Approver, page);
+        await other.Page.Locator("fieldset").EvaluateAsync("fields => fields.disabled = false");
+        await other.Button("Try these settings").ClickAsync();
+        await other.SeesAsync("This takes an admin");
+        var patch = new APIRequestContextOptions { DataObject = new { gauge = new { port = rig.Port } } };
+        Assert.Equal(403, (await other.Page.APIRequest.PatchAsync(page.Replace("/setup", "/api"), patch)).Status);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using OedoLab.Gauges;
 using OedoLab.Instruments;
 
 namespace OedoLab.Pages.Setup;
@@ -12,9 +13,7 @@ internal sealed class TrialListener : IGaugeListener
 
     public string Reason => latest.Reason;
 
-    public void OnSample(in GaugeSample sample) =>
-        latest = new(
-            $"{sample.RawValue:0.000###} {sample.Unit?.ToString().ToLowerInvariant()}".TrimEnd(), "Live. Compare it with the display.");
+    public void OnSample(in GaugeSample sample) => latest = new(LiveValues.TextOf(sample), "Live. Compare it with the display.");
 
     public void OnState(GaugeState state, string reason) => latest = state == GaugeState.Reading ? latest : new(null, reason);
 
