@@ -70,13 +70,14 @@ internal static class TestFacts
             {
                 null => ("σ′p", null, ""),
                 { ReportedPreconsolidationKPa: null } => ("σ′p", "not determined", ""),
-                _ => ("σ′p", $"{stress.Of(curve.ReportedPreconsolidationKPa)},", YieldConstruction.NameOf(curve.ReportedMethod)),
+                _ => ("σ′p", $"{stress.Of(curve.ReportedPreconsolidationKPa)},",
+                    $"{YieldConstruction.NameOf(curve.ReportedMethod)} {Beside(curve.PreconsolidationQualifiers)}"),
             },
             ("σ′p spread", curve?.PreconsolidationSpread is var (low, high)
                 ? $"{stress.Significant(low)} to {stress.Significant(high)}"
                 : null, stress.Symbol),
             ("OCR", Significant(curve?.Ocr, 2), ""),
-            Slope("Cc", curve?.Cc, curve?.CcStrain),
+            Slope("Cc", curve?.Cc, curve?.CcStrain, Beside(curve?.CcQualifiers)),
             Slope("Cr", curve?.Cr, curve?.CrStrain, curve?.CrBasis == RecompressionBasis.Loop ? "(loop)" : "(first loading)"),
             Slope("Cs", curve?.Cs, curve?.CsStrain),
             ("Field Cc", Significant(curve?.FieldCurve?.Cc), ""),
@@ -93,6 +94,9 @@ internal static class TestFacts
     public static IReadOnlyList<Fact> Preconsolidation(TestResult test) =>
         [.. test.Compression?.Constructions.Select(
             c => new Fact(YieldConstruction.NameOf(c.Method), $"{Significant(c.Yield.StressKPa)} kPa")) ?? []];
+
+    private static string Beside(IReadOnlyList<CurveQualifier>? qualifiers) =>
+        CurveQualifiers.InWords(qualifiers) is { } words ? $"({words})" : "";
 
     private static string Join(params string?[] parts) => string.Join(" · ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
 }

@@ -11,22 +11,32 @@ public enum BranchKind
 /// <summary>A run of the compression curve in one direction. A point at 0 kPa has no place on a log axis and is left out.</summary>
 public sealed record Branch(BranchKind Kind, IReadOnlyList<CurvePoint> Points)
 {
+    // Stresses that are measured, or reached again with other weights, differ by a per cent or two.
+    private const double SameStressRatio = 1.03;
+
+    internal static bool IsSameStress(double aKPa, double bKPa) => Math.Max(aKPa, bKPa) <= SameStressRatio * Math.Min(aKPa, bKPa);
+
     /// <param name="points">In test order.</param>
     internal static List<Branch> Split(IReadOnlyList<CurvePoint> points)
     {
-        List<(BranchKind Kind, List<CurvePoint> Points)> runs = [];
-        var greatestKPa = 0.0;
-        for (var i = 0; i < points.Count; i++)
+        List<(BranchKind Kind, List<CurvePoint> Points)> runs = [(BranchKind.Loading, [.. points.Take(1)])];
+        var heldKPa = points.Count > 0 ? points[0].StressKPa : 0;
+        var greatestKPa = heldKPa;
+        foreach (var (before, point) in points.Zip(points.Skip(1)))
         {
-            var stressKPa = points[i].StressKPa;
-            var kind = i == 0 ? BranchKind.Loading : KindOf(points[i - 1].StressKPa, stressKPa, greatestKPa) ?? runs[^1].Kind;
-            if (i == 0 || kind != runs[^1].Kind)
+            if (!IsSameStress(heldKPa, point.StressKPa))
             {
-                runs.Add((kind, i == 0 ? [] : [points[i - 1]]));
+                var isNew = point.StressKPa > SameStressRatio * greatestKPa;
+                var kind = point.StressKPa < heldKPa ? BranchKind.Unloading : isNew ? BranchKind.Loading : BranchKind.Reloading;
+                if (kind != runs[^1].Kind)
+                {
+                    runs.Add((kind, [before]));
+                }
+
+                (heldKPa, greatestKPa) = (point.StressKPa, Math.Max(greatestKPa, point.StressKPa));
             }
 
-            runs[^1].Points.Add(points[i]);
-            greatestKPa = Math.Max(greatestKPa, stressKPa);
+            runs[^1].Points.Add(point);
         }
 
         return [.. runs.Select(run => new Branch(run.Kind, run.Points.FindAll(point => point.StressKPa > 0)))
@@ -36,18 +46,9 @@ public sealed record Branch(BranchKind Kind, IReadOnlyList<CurvePoint> Points)
     /// <summary>The chord from end to end; null when the branch has only one stress.</summary>
     internal Numerics.Line? Chord()
     {
-        var from = Points.Last(point => point.StressKPa == Points[0].StressKPa);
-        var to = Points[^1];
-        return Math.Abs(to.LogStress - from.LogStress) < 0.01
+        var (from, to) = (Points.TakeWhile(point => IsSameStress(point.StressKPa, Points[0].StressKPa)).Last(), Points[^1]);
+        return IsSameStress(from.StressKPa, to.StressKPa)
             ? null
             : Numerics.Line.Through(from.LogStress, from.Ordinate, to.LogStress, to.Ordinate);
     }
-
-    // Null when the stress is held.
-    private static BranchKind? KindOf(double fromKPa, double toKPa, double greatestSoFarKPa) => (toKPa - fromKPa) switch
-    {
-        0 => null,
-        < 0 => BranchKind.Unloading,
-        _ => toKPa > greatestSoFarKPa * FirstLoading.SameStressRatio ? BranchKind.Loading : BranchKind.Reloading,
-    };
 }

@@ -10,6 +10,8 @@ namespace OedoLab.Soil.Compression;
 /// <summary>Builds the compression curve from the finished stages, and reads its indices and σ′p.</summary>
 internal sealed class CompressionReduction(TestRecord test, SpecimenScale scale, Ordinate ordinate, List<Finding> findings)
 {
+    private static readonly double[] RoundingSteps = [0.01, 0.001];
+
     public static CompressionResult? Reduce(
         TestRecord test, SpecimenScale scale, IReadOnlyList<(StageResult Stage, Level Level)> stages, List<Finding> findings)
     {
@@ -51,23 +53,21 @@ internal sealed class CompressionReduction(TestRecord test, SpecimenScale scale,
             + "step taken out, and mix the soil's states before and after it.")));
         var swelling = Rebound.SwellingLine(branches);
         var loop = Rebound.LoopLine(branches);
-        var virginPoints = VirginChoice.Of(curve, test.Picks, swelling, findings);
-        var virgin = virginPoints is { } points ? LineOn("virgin", curve, points) : null;
-        var bend = virginPoints is null
-            ? null
-            : Bend.Find(curve, ordinate, OrdinateOf(scale.Initial), virginPoints.Value, test.Picks).OrReport(findings);
-        var recompression = loop
-            ?? (bend is not null && LineOn("recompression", curve, bend.Before) is { Steepness: > Rebound.LeastSlope } line ? line : null);
+        var doubts = new CurveDoubts(findings);
+        var part = VirginPart.Of(curve, test.Picks, RoundingOf(stages)).OrReport(findings);
+        part?.Judge(swelling, doubts);
+        var virgin = part?.Support.Drawn("virgin");
+        var bend = part is null ? null : Bend.Find(part, ordinate, OrdinateOf(scale.Initial), test.Picks).OrReport(findings);
+        var recompression = loop ?? (bend?.Before.Drawn("recompression") is { Steepness: > Rebound.MinSlope } line ? line : null);
         ExplainRebound(swelling, loop, recompression);
-        WarnOfRounding(stages, virgin);
+        WarnOfUnusablePicks(curve, test.Picks);
 
-        var constructions = bend is null
-            ? []
-            : YieldSurvey.Of(bend, -recompression?.Steepness, test.Specimen.InSituStressKPa, findings);
+        var constructions = bend is null ? [] : YieldSurvey.Of(bend, -recompression?.Steepness, test.Specimen.InSituStressKPa, doubts);
         var method = test.Picks.ReportedMethod ?? YieldMethod.Casagrande;
         var result = new CompressionResult
         {
             Cc = AsIndex(virgin),
+            CcQualifiers = doubts.Cc,
             Cr = AsIndex(recompression),
             Cs = AsIndex(swelling),
             CcStrain = AsStrain(virgin),
@@ -77,6 +77,7 @@ internal sealed class CompressionReduction(TestRecord test, SpecimenScale scale,
             PreconsolidationKPa = Preconsolidation.From(constructions),
             ReportedMethod = method,
             ReportedPreconsolidationKPa = constructions.Find(construction => construction.Method == method)?.Yield.StressKPa,
+            PreconsolidationQualifiers = doubts.Yield,
             PreconsolidationSpread = YieldSurvey.Spread(constructions),
             CAlphaOverCc = MedianVirginCAlpha(stages, virgin) / AsIndex(virgin),
             Ordinate = ordinate,
@@ -84,14 +85,22 @@ internal sealed class CompressionReduction(TestRecord test, SpecimenScale scale,
             Branches = branches,
             VirginLine = virgin,
             RecompressionLine = recompression,
+            BeforeBend = bend?.Before.Span,
             SwellingLine = swelling,
             Constructions = constructions,
         };
         return InSituState.Add(result, curve, bend?.VirginLine, test.Specimen.InSituStressKPa, findings);
     }
 
-    private static CurveLine LineOn(string name, FirstLoading curve, Range points) =>
-        CurveLine.AgainstLogStress(name, curve.LineOn(points), curve.Points[points][0].StressKPa, curve.Points[points][^1].StressKPa);
+    private void WarnOfUnusablePicks(FirstLoading curve, CompressionPicks picks)
+    {
+        var missesLoads = new[] { picks.Virgin, picks.Recompression }.Any(range => range is not null && curve.Within(range) is null);
+        if (missesLoads || (picks.GreatestCurvatureKPa is { } sharpestKPa && !curve.Covers(sharpestKPa)))
+        {
+            findings.Add(Finding.Warning(
+                "pick-unusable", "A choice on the compression curve spans fewer than two loads, or lies off the curve, and is ignored."));
+        }
+    }
 
     private void ExplainRebound(CurveLine? swelling, CurveLine? loop, CurveLine? recompression)
     {
@@ -108,20 +117,10 @@ internal sealed class CompressionReduction(TestRecord test, SpecimenScale scale,
         }
     }
 
-    // Many files give void ratios to two decimals, which in a stiff soil is much of an increment.
-    private void WarnOfRounding(List<StageResult> stages, CurveLine? virgin)
-    {
-        const double step = 0.01;
-        var areRounded = stages.TrueForAll(stage =>
-            stage is { ReadingCount: 0, VoidRatio: { } voidRatio } && Math.Abs(Math.IEEERemainder(voidRatio, step)) < 1e-9);
-        if (areRounded && virgin?.From.Ordinate - virgin?.To.Ordinate is < 10 * step and { } fall)
-        {
-            findings.Add(Finding.Warning(
-                "void-ratios-coarse",
-                $"The void ratios are rounded to {step}, and the virgin line falls by only {Figures.Fixed(fall, 2)}. "
-                + "Cc is rough, and a bend may be mere rounding."));
-        }
-    }
+    // Files give void ratios to two or three decimals, which in a stiff soil is much of an increment. 0 when they are not rounded.
+    private static double RoundingOf(List<StageResult> stages) => Array.Find(RoundingSteps, step => stages.TrueForAll(stage =>
+        stage.ReadingCount == 0 && stage.VoidRatio - stages[0].VoidRatio is { } change
+        && Math.Abs(Math.IEEERemainder(change, step)) < Rebound.MinSlope));
 
     private static double? MedianVirginCAlpha(List<StageResult> stages, CurveLine? virgin)
     {

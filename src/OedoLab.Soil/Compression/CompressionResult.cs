@@ -8,6 +8,9 @@ public sealed record CompressionResult
 {
     public double? Cc { get; init; }
 
+    /// <summary>What must be said beside Cc. Each has a finding that says more.</summary>
+    public IReadOnlyList<CurveQualifier> CcQualifiers { get; init; } = [];
+
     public double? Cr { get; init; }
 
     public double? Cs { get; init; }
@@ -27,6 +30,9 @@ public sealed record CompressionResult
     public YieldMethod ReportedMethod { get; init; }
 
     public double? ReportedPreconsolidationKPa { get; init; }
+
+    /// <summary>What must be said beside σ′p.</summary>
+    public IReadOnlyList<CurveQualifier> PreconsolidationQualifiers { get; init; } = [];
 
     /// <summary>From the lowest σ′p of all the methods to the highest.</summary>
     public StressRange? PreconsolidationSpread { get; init; }
@@ -53,6 +59,9 @@ public sealed record CompressionResult
     public CurveLine? VirginLine { get; init; }
 
     public CurveLine? RecompressionLine { get; init; }
+
+    /// <summary>The loads that carry every method's line before yield.</summary>
+    public StressRange? BeforeBend { get; init; }
 
     public CurveLine? SwellingLine { get; init; }
 

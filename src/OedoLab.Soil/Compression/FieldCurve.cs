@@ -12,6 +12,9 @@ public sealed record FieldCurve(double Cc, IReadOnlyList<CurvePoint> Points)
     // Below this OCR the constructions cannot tell σ′p from σ′v0.
     private const double NormallyConsolidatedOcr = 1.1;
 
+    // 10 GPa. A virgin line that needs more is too flat for the rule.
+    private const double MaxMeetingLogKPa = 7;
+
     internal static Outcome<FieldCurve> Of(double initialVoidRatio, Line virgin, double yieldKPa, double inSituKPa, double? cr)
     {
         List<CurvePoint> points;
@@ -30,7 +33,7 @@ public sealed record FieldCurve(double Cc, IReadOnlyList<CurvePoint> Points)
 
         var meetingLog = virgin.Meets(new Line(MeetingShare * initialVoidRatio, 0));
         var cc = (points[^1].Ordinate - (MeetingShare * initialVoidRatio)) / (meetingLog - points[^1].LogStress);
-        return cc > 0 && meetingLog > points[^1].LogStress && meetingLog < 7
+        return cc > 0 && meetingLog > points[^1].LogStress && meetingLog < MaxMeetingLogKPa
             ? new FieldCurve(cc, [.. points, new CurvePoint(Math.Pow(10, meetingLog), MeetingShare * initialVoidRatio)])
             : Finding.Note(
                 "field-curve-declined", "No field curve: the virgin line does not reach 0.42 e0 at a credible stress beyond σ′p.");

@@ -9,7 +9,7 @@ namespace OedoLab.Soil.Compression;
 internal static class InSituState
 {
     // The constructions' own scatter can put σ′p this far below σ′v0.
-    private const double LeastCredibleOcr = 0.8;
+    private const double MinCredibleOcr = 0.8;
 
     public static CompressionResult Add(
         CompressionResult result, FirstLoading curve, Line? virgin, double? inSituKPa, List<Finding> findings)
@@ -21,7 +21,7 @@ internal static class InSituState
         }
 
         result = result with { Ocr = result.ReportedPreconsolidationKPa / stressKPa };
-        if (result.Ocr < LeastCredibleOcr)
+        if (result.Ocr < MinCredibleOcr)
         {
             findings.Add(Finding.Warning(
                 "ocr-below-one", "σ′p is below σ′v0. The sample is disturbed, the ground is still consolidating, or σ′v0 is wrong."));

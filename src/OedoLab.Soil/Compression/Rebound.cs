@@ -6,11 +6,11 @@ namespace OedoLab.Soil.Compression;
 internal static class Rebound
 {
     /// <summary>A slope of 0 is no index: the movement was lost in the rounding of the readings.</summary>
-    public const double LeastSlope = 1e-9;
+    public const double MinSlope = 1e-9;
 
     /// <summary>The chord of the unloading branch that spans the widest range of stress.</summary>
     public static CurveLine? SwellingLine(IReadOnlyList<Branch> branches) =>
-        branches.Where(branch => branch is { Kind: BranchKind.Unloading } && branch.Chord() is { Slope: < -LeastSlope })
+        branches.Where(branch => branch is { Kind: BranchKind.Unloading } && branch.Chord() is { Slope: < -MinSlope })
             .MaxBy(branch => Math.Round(branch.Points[0].LogStress - branch.Points[^1].LogStress, 2)) is { } widest
             ? CurveLine.AgainstLogStress("swelling", widest.Chord()!.Value, widest.Points[^1].StressKPa, widest.Points[0].StressKPa)
             : null;
@@ -21,7 +21,7 @@ internal static class Rebound
         foreach (var (down, up) in branches.Zip(branches.Skip(1)))
         {
             if (down.Kind == BranchKind.Unloading && up.Kind == BranchKind.Reloading
-                && (down.Chord()?.Slope + up.Chord()?.Slope) / 2 is < -LeastSlope and var slope)
+                && (down.Chord()?.Slope + up.Chord()?.Slope) / 2 is < -MinSlope and var slope)
             {
                 var line = Line.WithSlope(slope, up.Points[0].LogStress, up.Points[0].Ordinate);
                 return CurveLine.AgainstLogStress("recompression", line, up.Points[0].StressKPa, up.Points[^1].StressKPa);

@@ -9,6 +9,10 @@ public sealed record PhaseRelations(
 {
     private const double WaterDensityMgPerM3 = 1;
 
+    // Weighing and an assumed particle density leave a few per cent. Trimmings can be a fifth wetter than the specimen beside them.
+    private const double MaxSaturationPercent = 105;
+    private const double MaxSaturationOfTrimmingsPercent = 120;
+
     public static PhaseRelations Initial(Specimen specimen)
     {
         var voidRatio = specimen.InitialVoidRatio ?? VoidRatioByMass(specimen);
@@ -30,9 +34,12 @@ public sealed record PhaseRelations(
                 $"The initial void ratio is given as {given:0.000}, which is used, but the masses give {weighed:0.000}");
         }
 
-        if (initial.SaturationPercent > 105)
+        if (initial.SaturationPercent is > MaxSaturationPercent and { } saturation)
         {
-            yield return Implausible($"The initial saturation comes to {initial.SaturationPercent:0} %");
+            var found = $"The initial saturation comes to {saturation:0} %";
+            yield return specimen.InitialMassG is null && saturation <= MaxSaturationOfTrimmingsPercent
+                ? Finding.Note("specimen-implausible", $"{found}, as it can when the water content is measured on trimmings.")
+                : Implausible(found);
         }
 
         if (initial.WaterContentPercent < 0)
@@ -56,7 +63,7 @@ public sealed record PhaseRelations(
         At(specimen, heightMm, voidRatio, specimen.FinalMassG, specimen.FinalWaterContentPercent);
 
     private static Finding Implausible(string what) =>
-        Finding.Warning("specimen-implausible", $"{what}. Check the specimen's measurements and their units.");
+        Finding.Warning("specimen-implausible", $"{what}. A measurement of the specimen, or its unit, may be wrong.");
 
     private static double? VoidRatioByMass(Specimen specimen) =>
         (specimen.ParticleDensityMgPerM3 * VolumeCm3(specimen, specimen.RealHeightMm) / DryMassG(specimen)) - 1;

@@ -1,3 +1,4 @@
+using OedoLab.Soil.Findings;
 using OedoLab.Soil.Specimens;
 
 namespace OedoLab.Soil.Tests.Specimens;
@@ -42,6 +43,14 @@ public sealed class PhaseRelationsTests
         Near.Absolute(0.78924, final.VoidRatio, 1e-5);
         Near.Absolute(99.78, final.SaturationPercent, 0.01);
     }
+
+    [Theory]
+    [InlineData(21, Severity.Note)]
+    [InlineData(25, Severity.Warning)]
+    public void Trimmings_a_little_wetter_than_the_voids_allow_are_ordinary(double waterPercent, Severity expected) => Assert.Equal(
+        expected,
+        Assert.Single(PhaseRelations.Doubts(
+            new Specimen { InitialVoidRatio = 0.5, ParticleDensityMgPerM3 = 2.65, InitialWaterContentPercent = waterPercent })).Severity);
 
     [Fact]
     public void Measurements_that_cannot_all_be_true_are_questioned() => Assert.All(

@@ -37,7 +37,7 @@ public sealed class PublishedAnswerTests
     }
 
     [ReferenceDataFact]
-    public void A_rounded_curve_gives_indices_within_the_range_of_pySigmaP_and_a_warning()
+    public void A_rounded_curve_gives_indices_within_the_range_of_pySigmaP_and_says_that_the_methods_differ()
     {
         var result = Reduce("curves/pysigmap.csv");
 

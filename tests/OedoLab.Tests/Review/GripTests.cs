@@ -73,9 +73,10 @@ public sealed class GripTests
 
             var picks = CurveGrips.Of(automatic, new(), withCurvature: true).Aggregate(new CompressionPicks(), CurveGrips.Apply);
 
+            // A grip stands on a load, while an automatic line may take the next one in part.
             Assert.All(
                 automatic.Constructions.Zip(TestReduction.Reduce(record with { Picks = picks }).Compression!.Constructions),
-                pair => Assert.Equal(pair.First.Yield.StressKPa, pair.Second.Yield.StressKPa, 1e-6));
+                pair => Near.Percent(pair.First.Yield.StressKPa, pair.Second.Yield.StressKPa, 2));
             Assert.NotEmpty(automatic.Constructions);
         }
     }

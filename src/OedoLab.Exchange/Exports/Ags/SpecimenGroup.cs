@@ -1,5 +1,6 @@
 using System.Globalization;
 using OedoLab.Soil;
+using OedoLab.Soil.Compression;
 using OedoLab.Soil.Compression.Yield;
 using OedoLab.Soil.Findings;
 using OedoLab.Soil.Records;
@@ -56,6 +57,8 @@ internal static class SpecimenGroup
         ProjectGroups.Difference(test.Identity, project),
         test.Identity.Condition is [_, ..] condition && ConditionCode(test.Identity) is null ? $"Condition: {condition}." : null,
         test.Identity.Orientation is [_, ..] orientation ? $"Orientation: {orientation}." : null,
+        CurveQualifiers.InWords(test.Compression?.PreconsolidationQualifiers) is { } ofYield ? $"CONG_PCP: {ofYield}." : null,
+        CurveQualifiers.InWords(test.Compression?.CcQualifiers) is { } ofCc ? $"CONG_CC: {ofCc}." : null,
         .. Doubts(test.Findings),
     ];
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using OedoLab.Soil;
+using OedoLab.Soil.Compression;
 using OedoLab.Soil.Compression.Yield;
 using OedoLab.Soil.Records;
 using OedoLab.Soil.Specimens;
@@ -73,6 +74,8 @@ internal static class SummaryFields
             $"σ′p, {YieldConstruction.NameOf(method)} (kPa)",
             test => test.Compression?.Constructions.FirstOrDefault(construction => construction.Method == method)?.Yield.StressKPa,
             "0.0")),
+        Text("σ′p qualifiers", test => CurveQualifiers.InWords(test.Compression?.PreconsolidationQualifiers)),
+        Text("Cc qualifiers", test => CurveQualifiers.InWords(test.Compression?.CcQualifiers)),
     ];
 
     private static IEnumerable<Field<ExportedTest>> State(string moment, Func<TestResult, PhaseRelations> state) =>

@@ -8,48 +8,58 @@ namespace OedoLab.Soil.Compression.Yield;
 /// The bend of a compression curve, as every σ′p method shares it: the points before it, the points after, and its sharpest part.
 /// </summary>
 /// <param name="InitialOrdinate">Before the first load.</param>
-internal sealed record Bend(
-    FirstLoading Curve, Ordinate Ordinate, double? InitialOrdinate, Range Before, Range Virgin, double SharpestLogStress)
+internal sealed record Bend(VirginPart Part, Ordinate Ordinate, double? InitialOrdinate, LineSupport Before, double SharpestLogStress)
 {
+    /// <summary>A line is drawn to this ratio of stress beyond where it is cut.</summary>
+    public const double Overrun = 1.5;
+
     // Slope before the bend, as a share of the virgin slope, above which there is no bend, or only a weak one.
-    private const double StraightShare = 0.75;
+    private const double StraightShare = 0.8;
     private const double WeakShare = 0.5;
 
-    public Line VirginLine => Curve.LineOn(Virgin);
+    // An increment that ends this many log cycles before the sharpest part is clear of the bend.
+    private const double ClearCycles = 0.2;
+
+    public FirstLoading Curve => Part.Curve;
+
+    public LineSupport Virgin => Part.Support;
+
+    public Line VirginLine => Part.Line;
 
     public double FirstKPa => Curve.Points[0].StressKPa;
 
-    public double VirginEndKPa => Curve.Points[Virgin][^1].StressKPa;
+    public bool IsWeak => Before.Line.Slope / VirginLine.Slope > WeakShare;
 
-    public bool IsWeak => Curve.LineOn(Before).Slope / VirginLine.Slope > WeakShare;
-
-    public static Outcome<Bend> Find(FirstLoading curve, Ordinate ordinate, double? initialOrdinate, Range virgin, CompressionPicks picks)
+    public static Outcome<Bend> Find(VirginPart part, Ordinate ordinate, double? initialOrdinate, CompressionPicks picks)
     {
+        var (curve, slopes) = (part.Curve, part.Slopes);
+
         // Through three points, two lines always meet at the middle one.
-        if (curve.Points.Length < 4)
+        if (Math.Round(slopes.Trust.Sum()) < 3)
         {
-            return Finding.Warning("preconsolidation-declined", "No σ′p: a bend needs at least four rising stresses above 0.");
+            return Declined("a bend needs at least four rising stresses above the seating load.");
         }
 
-        var steepness = -curve.LineOn(virgin).Slope;
-        var straight = Finding.Note(
-            "preconsolidation-declined",
-            "No σ′p: the curve does not steepen against log σ′. The soil is remoulded, or σ′p lies outside the tested stresses.");
-        if (virgin.Start.Value == 0)
+        var straight = Declined(
+            "the curve does not steepen against log σ′. The soil is remoulded, or σ′p lies outside the tested stresses.");
+        if (Curvature.Greatest(part) is not { } automatic)
         {
             return straight;
         }
 
-        var sharpest = picks.GreatestCurvatureKPa is { } pickedKPa && curve.Covers(pickedKPa)
-            ? Math.Log10(pickedKPa)
-            : curve.GreatestCurvature(virgin.Start.Value, steepness);
+        // The first increment carries the line before the bend however near the bend it ends, since there is no other.
+        var sharpest = picks.GreatestCurvatureKPa is { } pickedKPa && curve.Covers(pickedKPa) ? Math.Log10(pickedKPa) : automatic;
+        double IsBefore(int i) => Math.Max(slopes.Earliness[i], LineSupport.Fade(sharpest - curve.LogStresses[i + 1], 0, ClearCycles));
+        double[] weights = [.. slopes.Trust.Select((trust, i) => i < part.Support.First ? trust * IsBefore(i) : 0)];
+        var before = curve.Within(picks.Recompression) ?? new(curve, weights);
+        if (weights.Max() == 0 || before.First >= part.Support.Last || before.Line.Slope / part.Line.Slope > StraightShare)
+        {
+            return straight;
+        }
 
-        // A point within 30 % of the sharpest is already part of the bend.
-        var before = (picks.Recompression is { } range ? curve.Within(range) : null)
-            ?? 0..Math.Clamp(curve.LogStresses.Count(x => x < sharpest - Math.Log10(1.3)), 2, virgin.Start.Value + 1);
-        return -curve.LineOn(before).Slope > StraightShare * steepness
-            ? straight
-            : new Bend(curve, ordinate, initialOrdinate, before, virgin, sharpest);
+        return Bulge(curve, before.First, part.Support.Last) <= part.Rounding + Rebound.MinSlope
+            ? Declined("the bend is no more than the rounding of the void ratios can make of a straight line.")
+            : new Bend(part, ordinate, initialOrdinate, before, sharpest);
     }
 
     /// <summary>A construction on the compression curve itself that ends on the virgin line.</summary>
@@ -57,10 +67,9 @@ internal sealed record Bend(
     {
         var yieldKPa = Math.Pow(10, logYield);
         var fromKPa = lines.SelectMany(line => new[] { line.From, line.To })
-            .Where(point => Math.Abs(point.Ordinate - VirginLine.At(point.LogStress)) < 1e-9)
+            .Where(point => Math.Abs(point.Ordinate - VirginLine.At(point.LogStress)) < Rebound.MinSlope)
             .Select(point => point.StressKPa).Append(yieldKPa).Min();
-        var virgin = CurveLine.AgainstLogStress(
-            "virgin", VirginLine, Math.Min(fromKPa / 1.3, Curve.Points[Virgin][0].StressKPa), VirginEndKPa);
+        var virgin = CurveLine.AgainstLogStress("virgin", VirginLine, Math.Min(fromKPa / Overrun, Virgin.Span.FromKPa), Virgin.Span.ToKPa);
         return new YieldConstruction(
             method, Ordinate, true, Curve.Points, [virgin, .. lines], new CurvePoint(yieldKPa, VirginLine.At(logYield)));
     }
@@ -72,4 +81,13 @@ internal sealed record Bend(
         Ordinate.RelativeHeight => ordinate,
         _ => null,
     };
+
+    private static Finding Declined(string reason) => Finding.Note("preconsolidation-declined", $"No σ′p: {reason}");
+
+    // The curve's greatest height above a chord. Rounding alone can lift a point of a straight line by one step at most.
+    private static double Bulge(FirstLoading curve, int from, int to)
+    {
+        var chord = Line.Through(curve.LogStresses[from], curve.Ordinates[from], curve.LogStresses[to], curve.Ordinates[to]);
+        return curve.Points[from..to].Max(point => point.Ordinate - chord.At(point.LogStress));
+    }
 }

@@ -13,14 +13,14 @@ internal static class Boone
             return inSituKPa is null ? "it needs σ′v0" : "σ′v0 lies outside the tested stresses";
         }
 
-        if (fromKPa > bend.Curve.Points[bend.Virgin][0].StressKPa * FirstLoading.SameStressRatio)
+        if (fromKPa > bend.Virgin.Span.FromKPa && !Branch.IsSameStress(fromKPa, bend.Virgin.Span.FromKPa))
         {
             return "σ′v0 already lies on the virgin line";
         }
 
         var line = Line.WithSlope(recompressionSlope, Math.Log10(fromKPa), bend.Curve.At(Math.Log10(fromKPa)));
         var logYield = line.Meets(bend.VirginLine);
-        return bend.OnVirginLine(
-            YieldMethod.Boone, logYield, CurveLine.AgainstLogStress("recompression", line, fromKPa, 1.5 * Math.Pow(10, logYield)));
+        var toKPa = Bend.Overrun * Math.Pow(10, logYield);
+        return bend.OnVirginLine(YieldMethod.Boone, logYield, CurveLine.AgainstLogStress("recompression", line, fromKPa, toKPa));
     }
 }

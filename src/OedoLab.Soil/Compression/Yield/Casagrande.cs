@@ -14,7 +14,7 @@ internal static class Casagrande
         // The angle is halved on a plot where the virgin line falls at 45°.
         var bisector = Line.WithSlope(steepness * Math.Tan(Math.Atan(tangentSlope / steepness) / 2), x, y);
         var logYield = bisector.Meets(bend.VirginLine);
-        var (fromKPa, toKPa) = (Math.Pow(10, x), Math.Pow(10, Math.Max(x + 0.5, logYield + 0.2)));
+        var (fromKPa, toKPa) = (Math.Pow(10, x), Bend.Overrun * Math.Pow(10, Math.Max(x + IncrementSlopes.Doubling, logYield)));
         var construction = bend.OnVirginLine(
             YieldMethod.Casagrande,
             logYield,

@@ -5,7 +5,11 @@ namespace OedoLab.Soil.Compression.Yield;
 /// <summary>The tangent modulus drops as the soil's structure gives way; σ′p is taken halfway down that drop (Janbu, 1969).</summary>
 internal static class Janbu
 {
-    private const double LeastDrop = 0.15;
+    // A smaller drop is within the scatter of two increments.
+    private const double MinDrop = 0.15;
+
+    // A drop counts by its depth, from this share of the deepest one's on.
+    private const double RivalShare = 0.6;
 
     public static YieldAttempt Construct(Bend bend)
     {
@@ -14,25 +18,27 @@ internal static class Janbu
             return "it needs the specimen's height or void ratio";
         }
 
-        var points = bend.Curve.Points[..bend.Virgin.End];
-        CurvePoint[] moduli = [.. points.Zip(points.Skip(1))
-            .Where(pair => pair.Second.Ordinate < pair.First.Ordinate - 1e-9)
-            .Select(pair => new CurvePoint(
-                (pair.First.StressKPa + pair.Second.StressKPa) / 2,
-                (pair.Second.StressKPa - pair.First.StressKPa) * initialVolume / (pair.First.Ordinate - pair.Second.Ordinate)))];
-
-        // The deepest fall that ends beyond the points before the bend; an earlier one is bedding.
-        var bendKPa = bend.Curve.Points[bend.Before][^1].StressKPa;
-        var falls = moduli.SelectMany(
-            (high, i) => moduli.Skip(i + 1).Where(low => low.StressKPa > bendKPa).Select(low => (High: high, Low: low)))
-            .Where(fall => fall.Low.Ordinate < (1 - LeastDrop) * fall.High.Ordinate)
-            .ToList();
-        if (falls.Count == 0)
+        // Δσ′/Δε, with Δe taken from the increment's slope, so that bedding and scatter make no drop.
+        var (points, slopes) = (bend.Curve.Points, bend.Part.Slopes);
+        CurvePoint[] moduli = [.. Enumerable.Range(0, bend.Virgin.Last)
+            .Where(i => slopes.Slopes[i] > Rebound.MinSlope && i >= bend.Before.First)
+            .Select(i => new CurvePoint(
+                (points[i].StressKPa + points[i + 1].StressKPa) / 2,
+                (points[i + 1].StressKPa - points[i].StressKPa) * initialVolume
+                    / (slopes.Slopes[i] * (points[i + 1].LogStress - points[i].LogStress))))];
+        var drops = moduli.SelectMany((high, i) => moduli.Skip(i + 1).Where(low => low.StressKPa > bend.Before.Span.ToKPa)
+            .Select(low => (High: high, Low: low, Depth: Math.Log(high.Ordinate / low.Ordinate)))).ToList();
+        var deepest = drops.Select(drop => drop.Depth).DefaultIfEmpty().Max();
+        if (deepest < -Math.Log(1 - MinDrop))
         {
             return "the tangent modulus shows no drop";
         }
 
-        var (top, bottom) = falls.MinBy(fall => fall.Low.Ordinate / fall.High.Ordinate);
+        var weights = drops.ConvertAll(drop => LineSupport.Fade(drop.Depth / deepest, RivalShare, 1));
+        CurvePoint Mean(IEnumerable<CurvePoint> ends) => new(
+            ends.Zip(weights, (end, weight) => end.StressKPa * weight).Sum() / weights.Sum(),
+            ends.Zip(weights, (end, weight) => end.Ordinate * weight).Sum() / weights.Sum());
+        var (top, bottom) = (Mean(drops.Select(drop => drop.High)), Mean(drops.Select(drop => drop.Low)));
         var halfway = new CurvePoint((top.StressKPa + bottom.StressKPa) / 2, (top.Ordinate + bottom.Ordinate) / 2);
         return new YieldConstruction(
             YieldMethod.Janbu, Ordinate.TangentModulusKPa, false, moduli, [new CurveLine("drop", top, bottom)], halfway);

@@ -40,16 +40,18 @@ internal static class TwoLines
 
         // Along e = a − Cr log σ′, the work ∫σ′ dε comes to Cr σ′/(ln 10 (1 + e0)).
         var elastic = new Line(0, -recompressionSlope / (Math.Log(10) * initialVolume));
-        var energy = Work(bend, (from, to) => (from - to) / initialVolume, elastic.At(bend.FirstKPa));
-        return Cross(bend, YieldMethod.WangFrost, Ordinate.WorkKJPerM3, energy, elastic);
+        var work = Work(bend, (from, to) => (from - to) / initialVolume);
+
+        // Up to the first test load, all the work is taken to be elastic.
+        var offset = elastic.At(bend.Before.Span.FromKPa) - work[bend.Before.First];
+        return Cross(bend, YieldMethod.WangFrost, Ordinate.WorkKJPerM3, Array.ConvertAll(work, each => each + offset), elastic);
     }
 
     // Summed from the first load on, each increment at its mean stress.
-    private static double[] Work(Bend bend, Func<double, double, double> strain, double firstWork = 0)
+    private static double[] Work(Bend bend, Func<double, double, double> strain)
     {
         var points = bend.Curve.Points;
         var work = new double[points.Length];
-        work[0] = firstWork;
         for (var i = 1; i < points.Length; i++)
         {
             work[i] = work[i - 1]
@@ -63,8 +65,8 @@ internal static class TwoLines
     {
         var againstLog = ordinate is not (Ordinate.WorkKJPerM3 or Ordinate.WorkPerSolidsKJPerM3);
         var x = againstLog ? bend.Curve.LogStresses : Array.ConvertAll(bend.Curve.Points, point => point.StressKPa);
-        var before = givenBefore ?? Line.Fit(x.AsSpan(bend.Before), y.AsSpan(bend.Before));
-        var after = Line.Fit(x.AsSpan(bend.Virgin), y.AsSpan(bend.Virgin));
+        var before = givenBefore ?? bend.Before.Fit(x, y);
+        var after = bend.Virgin.Fit(x, y);
         var crossing = before.Meets(after);
         var yieldKPa = againstLog ? Math.Pow(10, crossing) : crossing;
         Func<string, Line, double, double, CurveLine> draw = againstLog ? CurveLine.AgainstLogStress : CurveLine.AgainstStress;
@@ -73,7 +75,10 @@ internal static class TwoLines
             ordinate,
             againstLog,
             [.. bend.Curve.Points.Select((point, i) => point with { Ordinate = y[i] })],
-            [draw("recompression", before, bend.FirstKPa, 1.6 * yieldKPa), draw("virgin", after, yieldKPa / 1.3, bend.VirginEndKPa)],
+            [
+                draw("recompression", before, bend.Before.Span.FromKPa, Bend.Overrun * yieldKPa),
+                draw("virgin", after, yieldKPa / Bend.Overrun, bend.Virgin.Span.ToKPa),
+            ],
             new CurvePoint(yieldKPa, after.At(crossing)));
     }
 }

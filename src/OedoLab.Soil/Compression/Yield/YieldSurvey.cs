@@ -6,11 +6,12 @@ namespace OedoLab.Soil.Compression.Yield;
 /// <summary>Runs every σ′p method on a bend, and keeps those whose answer lies within the tested stresses.</summary>
 internal static class YieldSurvey
 {
-    // Good samples agree within about 15 %; beyond this ratio the choice of method decides the design.
+    // Good samples agree within about 15 %. Rounded curves, which are common, give up to threefold; more points to a fault.
     private const double WideSpreadRatio = 1.5;
+    private const double FaultySpreadRatio = 3;
     private const string NeedsCr = "it needs Cr";
 
-    public static List<YieldConstruction> Of(Bend bend, double? recompressionSlope, double? inSituKPa, List<Finding> findings)
+    public static List<YieldConstruction> Of(Bend bend, double? recompressionSlope, double? inSituKPa, CurveDoubts doubts)
     {
         (YieldMethod Method, YieldAttempt Attempt)[] attempts =
         [
@@ -40,19 +41,21 @@ internal static class YieldSurvey
 
         if (declined.Count > 0)
         {
-            findings.Add(Finding.Note("preconsolidation-method-declined", $"Not every method gives a σ′p. {string.Join("; ", declined)}."));
+            doubts.Findings.Add(
+                Finding.Note("preconsolidation-method-declined", $"Not every method gives a σ′p. {string.Join("; ", declined)}."));
         }
 
         if (kept.Count > 0 && bend.IsWeak)
         {
-            findings.Add(Finding.Warning(
+            doubts.OfYield(CurveQualifier.WeakBend, Finding.Note(
                 "weak-bend", "The curve is less than twice as steep after its bend as before it, so σ′p is poorly defined."));
         }
 
         if (Spread(kept) is var (lowKPa, highKPa) && highKPa > WideSpreadRatio * lowKPa)
         {
-            findings.Add(Finding.Warning(
+            doubts.OfYield(CurveQualifier.MethodsDiffer, new Finding(
                 "preconsolidation-spread",
+                highKPa > FaultySpreadRatio * lowKPa ? Severity.Warning : Severity.Note,
                 $"The methods give σ′p from {Figures.Significant(lowKPa)} to {Figures.Significant(highKPa)} kPa, "
                 + "so no one value is firm."));
         }

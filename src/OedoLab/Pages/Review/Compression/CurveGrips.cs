@@ -31,7 +31,7 @@ internal static class CurveGrips
         List<Grip> grips =
         [
             Span(Virgin, "Virgin line", virgin),
-            Span(Recompression, "Before the bend", picks.Recompression ?? BeforeBend(stops, sharpestKPa, virgin)),
+            Span(Recompression, "Before the bend", picks.Recompression ?? curve.BeforeBend ?? new(stops[0], stops[1])),
         ];
         if (withCurvature && sharpestKPa is { } kPa)
         {
@@ -49,11 +49,4 @@ internal static class CurveGrips
         Recompression => picks with { Recompression = new StressRange(grip.From.X, grip.To.X) },
         _ => picks with { GreatestCurvatureKPa = grip.From.X },
     };
-
-    // The results do not name the points that the methods take: those more than 30 % below the sharpest part.
-    private static StressRange BeforeBend(double[] stops, double? sharpestKPa, StressRange virgin)
-    {
-        var count = Math.Min(stops.Count(kPa => kPa < sharpestKPa / 1.3), stops.Count(kPa => kPa <= virgin.FromKPa));
-        return new StressRange(stops[0], stops[Math.Max(count, 2) - 1]);
-    }
 }
