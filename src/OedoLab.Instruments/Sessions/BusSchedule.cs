@@ -63,7 +63,7 @@ internal sealed class BusSchedule(IReadOnlyList<Station> stations, double minQui
         // On a bus that seems dead, each gauge in turn is asked after a long silence, in case the others' requests keep it deaf.
         var rounds = (int)Math.Ceiling(LongSilenceEveryS / (stations.Count * QuietS));
         var isLongSilenceDue = IsShared && missesInARow % ((rounds * stations.Count) + 1) == 0;
-        KeepQuietUntil(turn.AskedS + (isLongSilenceDue ? MaxQuietS : IsShared ? QuietS : 0));
+        KeepQuietUntil(turn.AskedS + (isLongSilenceDue ? MaxQuietS : QuietS));
         retryAtS = Math.Max(nowS, freeAtS) + (AnsweringShare * QuietS);
     }
 

@@ -155,6 +155,17 @@ public sealed class BusFaultTests
         Assert.Equal([GaugeState.Reading, GaugeState.Silent], bench.Heard.Select(heard => heard.States.Single().State));
     }
 
+    [Fact]
+    public void A_gateway_that_gives_up_at_once_is_not_flooded()
+    {
+        var bench = new Bench(Inputs("modbus-tcp", 1));
+        bench.Device = request => bench.Arrive(request[..5] + Hex("03 01 83 0B"));
+
+        bench.Run(10);
+
+        Assert.InRange(bench.Sent.Count, 5, 20);
+    }
+
     [Theory]
     [InlineData("modbus", 8)]
     [InlineData("modbus", 32)]
