@@ -20,6 +20,14 @@ internal sealed class StreamDating(Gauge gauge, Moment start)
     public void Add(Reply reply, Moment now, double stallS)
     {
         Tick(now.S);
+
+        // Some devices print a heading or a rule with each value. Counted as lines, those would make each value look like a backlog.
+        if (reply.Kind == ReplyKind.Noise)
+        {
+            gauge.Take(burst is null ? reply : Reply.Ignored, now.Timestamp);
+            return;
+        }
+
         var before = last ?? start;
         if (burst is null && (stallS > 0 || now.S - before.S > pace.MeanS + LateS))
         {

@@ -105,7 +105,7 @@ internal sealed class StreamSession(Action<string> send) : ISession
             {
                 // A piece of a line is not read, but it shows that the gauge is there and counts towards its pace.
                 pulse.Beat(now.S);
-                dating.Add(mayLackStart ? Reply.Ignored : reply, now, stallS);
+                dating.Add(mayLackStart && reply.Kind != ReplyKind.Noise ? Reply.Ignored : reply, now, stallS);
             }
         }
     }

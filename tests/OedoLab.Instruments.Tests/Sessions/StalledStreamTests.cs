@@ -88,6 +88,17 @@ public sealed class StalledStreamTests
         Assert.InRange(times.Length - bench.Heard[0].Samples.Count, 1, 4);
     }
 
+    [Fact]
+    public void A_rule_printed_with_each_value_is_no_backlog()
+    {
+        var bench = new Bench([Gauge("text") with { PollMs = 5000 }]);
+        Every(5, 100).ToList().ForEach(takenS => bench.Arrive($"-----\r\n{takenS}\r\n", takenS));
+
+        bench.Run(101);
+
+        Assert.Equal(Enumerable.Repeat((0.0, false), 20), bench.Heard[0].Samples.Select(each => (LateS(each), each.IsTimeUncertain)));
+    }
+
     private static void AssertTrueOrMarked(Bench bench)
     {
         Assert.Contains(bench.Heard[0].Samples, sample => sample.IsTimeUncertain);
