@@ -12,7 +12,7 @@ internal static class ImportLimits
     public const int Readings = 20_000_000;
     public const int Columns = 2_000;
 
-    /// <summary>Rows of one sheet that belong to no table.</summary>
+    /// <summary>Rows of one sheet that hold no figures.</summary>
     public const int OtherRows = 20_000;
     public const int Tables = 2_000;
     public const int Stages = 200;

@@ -1,3 +1,4 @@
+using OedoLab.Exchange.Layouts;
 using OedoLab.Soil.Records;
 using OedoLab.Soil.Specimens;
 
@@ -48,6 +49,27 @@ public sealed record ImportOptions
 
     /// <summary>The one sheet of a workbook to read.</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>The sheets of a workbook, or the files of a zip, to read, in this order.</summary>
+    internal IReadOnlyList<string> Sheets { get; init; } = [];
+
+    /// <summary>The sheets or files are the stages of one test.</summary>
+    internal bool Joins { get; init; }
+
+    /// <summary>The row that holds the headings, from 1; 0 when there is none.</summary>
+    internal int? HeaderRow { get; init; }
+
+    /// <summary>The time between one reading of a gauge and its next, for a file that only numbers its readings.</summary>
+    internal double? IntervalS { get; init; }
+
+    /// <summary>Read the file even if it does not look like an oedometer's record, with a warning for each doubt.</summary>
+    internal bool AsIs { get; init; }
+
+    /// <summary>Followed in place of the headings' words.</summary>
+    internal FileLayout? Layout { get; init; }
+
+    /// <summary>Layouts that were saved before. One that fits the file is followed.</summary>
+    internal IReadOnlyList<FileLayout> KnownLayouts { get; init; } = [];
 }
 
 /// <summary>Which way the file's readings go as the specimen is compressed.</summary>

@@ -1,9 +1,5 @@
 using OedoLab.Exchange.Ags;
-using OedoLab.Exchange.Bro;
-using OedoLab.Exchange.Exports.Tables;
 using OedoLab.Exchange.Importing;
-using OedoLab.Exchange.Text;
-using OedoLab.Exchange.Workbooks;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
@@ -25,17 +21,8 @@ public static class TestFiles
     /// <exception cref="RefusalException">The file cannot be read without guessing.</exception>
     public static IReadOnlyList<TestRecord> Read(Stream content, string name, ImportOptions options, Action<double>? progress = null)
     {
-        OptionOverlay.Validate(options);
-        var file = SourceFile.From(content, name, progress);
-        var records = FileKinds.Of(file.Head) switch
-        {
-            FileKind.Workbook => WorkbookFile.Read(file, options),
-            FileKind.Ags => AgsTests.Read(file, options),
-            FileKind.Xml => BroTests.Read(file, options),
-            FileKind.ExportedReadings => [ReadingsFile.Read(file)],
-            _ => DelimitedFile.Read(file, options),
-        };
-        return [.. records.Select(record => OptionOverlay.Apply(record, options))];
+        var reading = FileReading.Of(content, name, options, progress);
+        return reading.Refusal is { } refusal ? throw refusal.ToException(FileRefusal.AsOptions) : reading.Records;
     }
 
     /// <summary>Lays the options over a record that came another way, as <c>Read</c> does over a file's.</summary>

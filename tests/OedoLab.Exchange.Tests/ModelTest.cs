@@ -1,4 +1,5 @@
 using System.Text;
+using OedoLab.Exchange.Importing;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
 using OedoLab.Soil.TimeCurves;
@@ -35,6 +36,10 @@ internal static class ModelTest
     public static TestRecord Read(byte[] bytes, ImportOptions? options = null) => Assert.Single(ReadAll(bytes, options));
 
     public static TestRecord Read(string text, ImportOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+
+    /// <summary>With all that the commands and the page know besides the records.</summary>
+    public static FileReading Reading(string text, ImportOptions? options = null) =>
+        FileReading.Of(new MemoryStream(Encoding.UTF8.GetBytes(text)), "file", options ?? new(), null);
 
     public static string Refusal(string text, ImportOptions? options = null) =>
         Assert.Throws<RefusalException>(() => Read(text, options)).Message;

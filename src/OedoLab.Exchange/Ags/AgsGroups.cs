@@ -29,7 +29,7 @@ internal sealed class AgsGroups
         using var lines = new LineReader(file, encoding is null
             ? TextEncodings.Unicode(whole) ?? TextEncodings.Named("1252")
             : TextEncodings.Of(whole, encoding));
-        return Of(DelimitedFile.Rows(lines, ','), wanted);
+        return Of(DelimitedRows.Of(lines, ','), wanted);
     }
 
     public static AgsGroups Of(IEnumerable<Row> lines, string[] wanted)

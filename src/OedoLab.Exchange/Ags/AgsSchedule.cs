@@ -11,7 +11,7 @@ internal static class AgsSchedule
 
     public static IReadOnlyList<TestIdentity> Read(SourceFile file)
     {
-        if (FileKinds.Of(file.Head) != FileKind.Ags)
+        if (FileKinds.Of(file) != FileKind.Ags)
         {
             throw new RefusalException("A schedule must be an AGS file, with its samples in LBST or SAMP.");
         }

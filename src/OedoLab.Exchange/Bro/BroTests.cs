@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Xml;
 using System.Xml.Linq;
-using OedoLab.Exchange.Details;
 using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Plausibility;
 using OedoLab.Exchange.Series;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
@@ -18,6 +18,9 @@ internal static class BroTests
 {
     private const string Series = "heightChangeDuringSettlement";
 
+    /// <summary>The register's catalogue fixes the ring's height, and so records only its diameter.</summary>
+    private const double RingHeightMm = 20;
+
     public static IReadOnlyList<TestRecord> Read(SourceFile file, ImportOptions options)
     {
         var document = Load(file);
@@ -25,10 +28,12 @@ internal static class BroTests
         var stepwise = tests.FindAll(test => test.All(Series).Any() && test.Text("determinationMethod") != "samendrukkenSnelheidgestuurd");
         if (stepwise.Count == 0)
         {
-            throw tests.Count > 0 ? OtherTests.Refusal("its settlement tests were run at a controlled rate of strain, or have no readings")
-                : document.All("broId").Any() ? new RefusalException(
-                    "This BRO document holds no oedometer test. Ask the register for one with a settlement determination.")
-                : new RefusalException("This XML or HTML is not a BRO borehole document. Save the readings as CSV or xlsx.");
+            const string OtherKind = "its settlement tests were run at a controlled rate of strain, or have no readings";
+            throw new RefusalException(
+                tests.Count > 0 ? $"{OtherTests.Problem(OtherKind)} {OtherTests.Scope}"
+                : document.All("broId").Any()
+                    ? "This BRO document holds no oedometer test. Ask the register for one with a settlement determination."
+                    : "This XML or HTML is not a BRO borehole document. Save the readings as CSV or xlsx.");
         }
 
         var notes = new ImportNotes("BRO XML");
@@ -116,13 +121,13 @@ internal static class BroTests
 
         if (given.HeightMm is null)
         {
-            notes.Say(Phrases.NominalHeight);
+            notes.Note(
+                "height-assumed", $"The file gives no height, so that of the register's standard ring, {RingHeightMm} mm, was taken.");
         }
 
         return new Specimen
         {
-            HeightMm = given.HeightMm ?? Specimen.NominalHeightMm,
-            HeightIsNominal = given.HeightMm is null,
+            HeightMm = given.HeightMm ?? RingHeightMm,
             DiameterMm = test.Number("ringDiameter") is > 0 and var diameter ? diameter : null,
             InitialVoidRatio = voidRatio > 0 ? voidRatio : null,
             InitialWaterContentPercent = waterPercent,

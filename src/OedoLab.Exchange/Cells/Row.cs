@@ -23,12 +23,21 @@ internal sealed class Row
 
     public List<Cell> Cells { get; private init; } = [];
 
+    /// <summary>As written in a text file; null in a workbook.</summary>
+    public string? Line { get; set; }
+
+    public bool IsSpaced { get; init; }
+
     /// <summary>The whole line, when only spaces part its cells and a phrase may therefore have been cut up.</summary>
-    public string? SpacedLine { get; set; }
+    public string? SpacedLine => IsSpaced ? Line : null;
 
     public bool IsEmpty => FirstFilled < 0;
 
     public int FirstFilled => Cells.FindIndex(cell => !cell.IsEmpty);
+
+    public int FilledCount => Cells.Count(cell => !cell.IsEmpty);
+
+    public int FigureCount => Cells.Count(cell => cell.IsFigure);
 
     /// <summary>Asked only of a row that is not empty.</summary>
     public bool StartsWithWords => this[FirstFilled] is { Number: null } cell && !char.IsAsciiDigit(cell.Chars.Span[0]) && !cell.IsFigure;
@@ -37,7 +46,10 @@ internal sealed class Row
 
     public Cell this[int index] => index >= 0 && index < Cells.Count ? Cells[index] : default;
 
-    public Row Slice(Range columns) => new() { Number = Number, Cells = [.. Cells.Take(columns)] };
+    public Row Slice(Range columns) => With(Cells.Take(columns));
 
-    public Row Copy() => new() { Number = Number, Cells = [.. Cells], SpacedLine = SpacedLine };
+    /// <summary>This row of the sheet with other cells.</summary>
+    public Row With(IEnumerable<Cell> cells) => new() { Number = Number, Cells = [.. cells] };
+
+    public Row Copy() => new() { Number = Number, Cells = [.. Cells], Line = Line, IsSpaced = IsSpaced };
 }

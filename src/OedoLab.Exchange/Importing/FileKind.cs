@@ -1,4 +1,5 @@
 using OedoLab.Exchange.Exports.Tables;
+using OedoLab.Exchange.Grids;
 using OedoLab.Exchange.Text;
 using OedoLab.Soil;
 
@@ -8,6 +9,9 @@ internal enum FileKind
 {
     Table,
     Workbook,
+
+    /// <summary>A zip of other files, such as one for each stage.</summary>
+    Bundle,
     Ags,
     Xml,
     ExportedReadings,
@@ -16,10 +20,16 @@ internal enum FileKind
 /// <summary>Tells a file's kind from its first bytes, since instruments write text under the name .xls and the like.</summary>
 internal static class FileKinds
 {
-    public static FileKind Of(byte[] head)
+    public static FileKind Of(SourceFile file)
     {
-        // A zip, a compound file, or the bare records of the oldest xls.
-        if (head is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..])
+        var head = file.Head;
+        if (head is [0x50, 0x4B, 3, 4, ..])
+        {
+            return FileBundle.Is(file) ? FileKind.Bundle : FileKind.Workbook;
+        }
+
+        // A compound file, or the bare records of the oldest xls.
+        if (head is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..])
         {
             return FileKind.Workbook;
         }

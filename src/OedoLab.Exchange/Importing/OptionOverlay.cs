@@ -19,6 +19,11 @@ internal static class OptionOverlay
             throw new RefusalException($"A dial division of {division} mm is not possible. Give --division in mm, such as 0.01 or 0.002.");
         }
 
+        if (options.IntervalS is { } interval && !(interval > 0))
+        {
+            throw new RefusalException($"Readings cannot be {interval} s apart. Give --interval in seconds, such as 10.");
+        }
+
         if (options.StressesKPa.Any(stress => !double.IsFinite(stress) || stress < 0))
         {
             throw new RefusalException("A stress must be 0 kPa or more. Correct --stress.");

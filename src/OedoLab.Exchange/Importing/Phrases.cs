@@ -12,9 +12,12 @@ internal static class Phrases
     /// <summary>A file's own text in quotes: short and on one line.</summary>
     public static string Quote(string text) => $"\"{Printable.Of(text.Length > 60 ? text[..60] + "…" : text).Trim()}\"";
 
-    /// <summary>A refusal's sentences that name no option, for a finding, which is also shown where options mean nothing.</summary>
-    public static string WithoutOptions(string refusal) =>
-        string.Join(". ", refusal.Split(". ").Where(sentence => !sentence.Contains("--"))).TrimEnd('.') + ".";
+    /// <summary>A value as one word of a command, quoted so that a shell takes it as it is.</summary>
+    public static string Argument(string value) => value.Length > 0 && value.All(c => char.IsLetterOrDigit(c) || "-_./\\:=,+%".Contains(c))
+        ? value
+        : value.AsSpan().ContainsAny("\"$`!") ? $"'{Printable.Of(value).Replace("'", "'\\''")}'" : $"\"{Printable.Of(value)}\"";
+
+    public static string Range(int first, int last) => first == last ? $"{first}" : $"{first} to {last}";
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 

@@ -7,6 +7,8 @@ internal sealed record SourceFile(Stream Content, string Name, byte[] Head, Acti
 {
     private const int HeadBytes = 128 << 10;
 
+    private double shareLeft = 1;
+
     public static SourceFile From(Stream content, string name, Action<double>? progress)
     {
         content = content.CanSeek ? content : Buffer(content);
@@ -20,7 +22,14 @@ internal sealed record SourceFile(Stream Content, string Name, byte[] Head, Acti
 
     public void RequireDocumentSize() => RequireAtMost(Content.Length, ImportLimits.DocumentBytes);
 
-    public void ReportProgress() => Progress?.Invoke(Math.Min(1, (double)Content.Position / Content.Length));
+    /// <summary>Goes back to the start. Each pass over the file takes half of the progress that is left.</summary>
+    public void Rewind()
+    {
+        shareLeft /= Content.Position > 0 ? 2 : 1;
+        Content.Position = 0;
+    }
+
+    public void ReportProgress() => Progress?.Invoke(1 - (shareLeft * (1 - (Math.Min(1, (double)Content.Position / Content.Length) / 2))));
 
     private static MemoryStream Buffer(Stream pipe)
     {

@@ -1,7 +1,6 @@
 using OedoLab.Exchange.Cells;
 using OedoLab.Exchange.Importing;
 using OedoLab.Exchange.Tables;
-using OedoLab.Soil;
 
 namespace OedoLab.Exchange.Quantities;
 
@@ -12,7 +11,7 @@ internal static class Dates
     {
         if (column.Forms.FindIndex(form => form < FigureForm.Timestamp) is >= 0 and var odd)
         {
-            throw new RefusalException($"The cell in {table.Where(odd)}, {column.Title}, is not a date as the others are. Correct it.");
+            throw new OpenQuestion($"The cell in {table.Where(odd)}, {column.Title}, is not a date as the others are.", "Correct it.");
         }
 
         if (!column.Has(FigureForm.DayOrMonthFirst))
@@ -35,8 +34,8 @@ internal static class Dates
         var first = order == DateOrder.DayFirst ? "day" : "month";
         if (column.Values.IndexOf(double.NaN) is >= 0 and var impossible)
         {
-            throw new RefusalException(
-                $"The date in {table.Where(impossible)} is impossible with the {first} first. Correct it or --date-order.");
+            throw new OpenQuestion(
+                $"The date in {table.Where(impossible)} is impossible with the {first} first.", "Correct it or --date-order.");
         }
 
         notes.Say($"Dates have the {first} first.");
@@ -65,9 +64,10 @@ internal static class Dates
 
         if (Math.Min(dayStepS, monthStepS) > 8 * ClockText.DayS || Math.Max(dayStepS, monthStepS) < 26 * ClockText.DayS)
         {
-            throw new RefusalException(
-                $"The dates in {column.Title} could have the day or the month first. "
-                + "Give --date-order day-first or --date-order month-first.");
+            throw new OpenQuestion(
+                $"The dates in {column.Title} could have the day or the month first.",
+                "Give --date-order day-first or --date-order month-first.",
+                Answer.Of(dayStepS <= monthStepS ? DateOrder.DayFirst : DateOrder.MonthFirst));
         }
 
         notes.Note("date-order-inferred", "The dates were read in the order of day and month that leaves no month between two readings.");

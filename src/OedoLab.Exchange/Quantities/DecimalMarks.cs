@@ -1,7 +1,7 @@
 using OedoLab.Exchange.Cells;
+using OedoLab.Exchange.Importing;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Quantities;
@@ -73,11 +73,13 @@ internal sealed class DecimalMarks(List<Table> tables, DecimalMark? given, char?
             : null;
     }
 
-    private static RefusalException Unclear(double value, FigureForm form, string where)
+    private static OpenQuestion Unclear(double value, FigureForm form, string where)
     {
         var written = value.ToString("0.000").Replace('.', form == FigureForm.PointOrThousands ? '.' : ',');
         return new(
-            $"{written} in {where} could be {value} or {value * 1000:0}. Give the decimal mark with --decimal point or --decimal comma.");
+            $"{written} in {where} could be {value} or {value * 1000:0}.",
+            "Give the decimal mark with --decimal point or --decimal comma.",
+            Answer.Of(MarkOf(form)));
     }
 
     private DecimalMark? ByDelimiter(FigureForm form) => delimiter == ',' && form == FigureForm.PointOrThousands ? DecimalMark.Point : null;

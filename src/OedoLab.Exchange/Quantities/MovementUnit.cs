@@ -1,7 +1,7 @@
 using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Proposals;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Quantities;
@@ -9,10 +9,12 @@ namespace OedoLab.Exchange.Quantities;
 /// <summary>Finds the unit of a column of readings, heights, strains or void ratios.</summary>
 /// <param name="fileDivisionMm">As the file's details give it.</param>
 /// <param name="isLoneStage">Then the times of consolidation, which are most of the result, hold at any scale.</param>
-internal sealed class MovementUnit(
-    ImportOptions options, double? fileDivisionMm, IReadOnlyList<Table> tables, bool isLoneStage, ImportNotes notes)
+internal sealed class MovementUnit(double? fileDivisionMm, IReadOnlyList<Table> tables, bool isLoneStage, ImportNotes notes)
 {
     private const double UsualDivisionMm = 0.01;
+
+    /// <summary>More than a specimen moves in mm, and than all but a peat is strained.</summary>
+    private const double MostSpanMm = 30, MostStrain = 0.5;
 
     /// <returns>A length, or a ratio for strains and void ratios.</returns>
     public Unit Of(Column column)
@@ -21,13 +23,6 @@ internal sealed class MovementUnit(
         column.UnitUsed = column.Role == ColumnRole.VoidRatio ? null : unit.Name;
         return unit;
     }
-
-    private static bool Suits(Column column, Unit? unit) => column.Role == ColumnRole.Strain
-        ? unit?.Dimension == Dimension.Ratio
-        : unit?.Dimension is Dimension.Length or Dimension.Division
-        || (column.Role == ColumnRole.Reading && unit?.Dimension == Dimension.Ratio);
-
-    private static Unit Divisions(double mm) => new($"divisions of {mm} mm", Dimension.Length, mm);
 
     private static (double Span, double Peak, bool IsCounted) Survey(Column column)
     {
@@ -48,14 +43,8 @@ internal sealed class MovementUnit(
         var namesakes = tables.Select(table => table.Movement.Label)
             .Where(label => label.Name == column.Label.Name && label.Name.Length > 0)
             .Select(label => label.Unit).OfType<Unit>().Distinct().ToArray();
-        Unit?[] sources = [Units.OfReadingOption(options), column.Label.Unit, .. column.CellUnits, namesakes is [var one] ? one : null];
-        var unit = Array.Find(sources, source => Suits(column, source));
-        if (options.DivisionMm is { } given && column.Role != ColumnRole.Strain
-            && (unit is null || unit.Name.StartsWith("divisions", StringComparison.Ordinal)))
-        {
-            return Divisions(given);
-        }
-
+        Unit?[] sources = [column.Label.Unit, .. column.CellUnits, namesakes is [var one] ? one : null];
+        var unit = Array.Find(sources, source => GivenUnits.Suits(column.Role, source));
         if (unit is { Dimension: not Dimension.Division })
         {
             return unit;
@@ -72,12 +61,15 @@ internal sealed class MovementUnit(
             notes.Say($"Strains above 1 in {column.Title} can only be in per cent.");
             return peak is > 1 and < 100
                 ? Units.Find("%")!
-                : throw new RefusalException($"The strains in {column.Title} have no unit. Give --reading-unit % or --reading-unit ratio.");
+                : throw new OpenQuestion(
+                    $"The strains in {column.Title} have no unit.",
+                    "Give --reading-unit % or --reading-unit ratio.",
+                    Answer.ReadingUnit(peak < MostStrain ? "ratio" : "%"));
         }
 
-        if (fileDivisionMm is { } stated && (unit is not null || isCounted || span > 30))
+        if (fileDivisionMm is { } stated && (unit is not null || isCounted || span > MostSpanMm))
         {
-            return Divisions(stated);
+            return Units.Divisions(stated);
         }
 
         if (unit is not null && isLoneStage)
@@ -86,12 +78,17 @@ internal sealed class MovementUnit(
                 "division-assumed",
                 $"The file does not say how large a dial division is; {UsualDivisionMm} mm was taken. t50 and t90 hold whatever it is, "
                 + "but settlements, void ratio and cv depend on it.");
-            return Divisions(UsualDivisionMm);
+            return Units.Divisions(UsualDivisionMm);
         }
 
-        throw new RefusalException(unit is not null
-            ? $"The readings in {column.Title} are dial divisions of unknown size. Give it in mm, as in --division 0.002."
-            : $"The readings in {column.Title} have no unit of length. Give --reading-unit mm, um or in, "
-                + "or --division with the mm for one count.");
+        Answer[] divisions = [Answer.Division(UsualDivisionMm), Answer.Division(0.002), Answer.Division(0.001)];
+        Answer[] lengths = [Answer.ReadingUnit("mm"), Answer.ReadingUnit("in"), Answer.ReadingUnit("m")];
+        throw unit is not null
+            ? new OpenQuestion(
+                $"The readings in {column.Title} are dial divisions of unknown size.", "Give it in mm, as in --division 0.002.", divisions)
+            : new OpenQuestion(
+                $"The readings in {column.Title} have no unit of length.",
+                "Give --reading-unit mm, um or in, or --division with the mm for one count.",
+                isCounted || span > MostSpanMm ? divisions : lengths);
     }
 }

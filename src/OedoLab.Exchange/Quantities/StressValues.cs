@@ -1,7 +1,6 @@
 using OedoLab.Exchange.Importing;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil;
 
 namespace OedoLab.Exchange.Quantities;
 
@@ -16,8 +15,19 @@ internal static class StressValues
     /// <summary>A series such as 250, 500 … 4000 is as likely to be in psf.</summary>
     private const double LeastPsf = 100, LeastPeakPsf = 4000;
 
-    public static void ToKPa(Table table, Column stress, ImportOptions options, ImportNotes notes)
+    private const double UsualPeakKPa = 800;
+
+    private static readonly string[] CommonUnits = ["kPa", "MPa", "kgf/cm2", "psf", "Pa"];
+
+    public static void ToKPa(Table table, Column stress, ImportNotes notes)
     {
+        if (stress.Label.Unit?.Dimension is Dimension.Mass or Dimension.Force)
+        {
+            throw new OpenQuestion(
+                $"The figures in {stress.Title} are loads, and the stress that they give depends on the lever and the ring.",
+                "Give the stress of each stage in kPa with --stress.");
+        }
+
         var values = stress.Values;
         double lowest = 0, highest = 0;
         foreach (var value in values)
@@ -27,8 +37,7 @@ internal static class StressValues
         }
 
         var sign = -lowest > 20 * highest ? -1 : 1;
-        var unit = Units.OfStressOption(options)
-            ?? stress.CellUnits.Prepend(stress.Label.Unit).FirstOrDefault(stated => stated?.Dimension == Dimension.Stress)
+        var unit = stress.CellUnits.Prepend(stress.Label.Unit).FirstOrDefault(stated => stated?.Dimension == Dimension.Stress)
             ?? Assume(table, stress, notes);
         for (var i = 0; i < values.Length; i++)
         {
@@ -36,13 +45,19 @@ internal static class StressValues
 
             // A load cell shows a little below zero when it carries nothing.
             values[i] = kPa is < -5 or > 500_000
-                ? throw new RefusalException(
-                    $"No oedometer applies {kPa:0.##} kPa, as in {table.Where(i)}. Correct it, or give --stress-unit.")
+                ? throw new OpenQuestion(
+                    $"No oedometer applies {kPa:0.##} kPa, as in {table.Where(i)}.", "Correct it, or give --stress-unit.")
                 : Math.Max(Math.Round(kPa, 9), 0);
         }
 
         stress.UnitUsed = unit.Name;
     }
+
+    /// <param name="peak">The highest stress as written; the likeliest unit brings it nearest to a usual one.</param>
+    public static OpenQuestion NoUnit(string problem, double peak) => new(
+        problem,
+        "Give --stress-unit kPa, MPa, kgf/cm2, psf, psi or tsf.",
+        Answer.StressUnit(CommonUnits.MinBy(unit => Math.Abs(Math.Log(peak * Units.Find(unit)!.Factor / UsualPeakKPa)))!));
 
     private static Unit Assume(Table table, Column stress, ImportNotes notes)
     {
@@ -52,8 +67,7 @@ internal static class StressValues
         var hasUnknownUnit = stress.Label.Text.AsSpan().ContainsAny("([/×") || stress.Label.Text.Contains("10");
         if (peak is < LeastPeakKPa or > MostPeakKPa || mayBePsf || hasUnknownUnit)
         {
-            throw new RefusalException(
-                $"The stresses in {stress.Title} have no unit that is known. Give --stress-unit kPa, MPa, kgf/cm2, psf, psi or tsf.");
+            throw NoUnit($"The stresses in {stress.Title} have no unit that is known.", peak);
         }
 
         notes.Warn("stress-unit-assumed", $"The stresses in {stress.Title} have no unit and were taken as kPa.");

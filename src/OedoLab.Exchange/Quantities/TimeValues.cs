@@ -2,7 +2,7 @@ using OedoLab.Exchange.Cells;
 using OedoLab.Exchange.Importing;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil;
+using OedoLab.Soil.Findings;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Quantities;
@@ -21,15 +21,20 @@ internal static class TimeValues
             return true;
         }
 
-        if (options.TimeUnit is null && TimeColumns.TryJoin(table, notes))
+        if (TimeColumns.TryJoin(table, notes))
         {
             return false;
+        }
+
+        for (var i = 0; time.IsRoot && i < time.Values.Length; i++)
+        {
+            time.Values[i] *= Math.Abs(time.Values[i]);
         }
 
         var stated = time.Label.Unit is { Dimension: Dimension.Time or Dimension.Clock } own ? own : null;
         stated ??= time.Label.Unit?.Name == "m" ? Units.Find("min") : null;
         var inDetails = Units.Find(table.Details[Term.TimeUnit]?.Text ?? "") is { Dimension: Dimension.Time } named ? named : null;
-        var unit = Units.OfTimeOption(options) ?? stated ?? inDetails;
+        var unit = stated ?? inDetails;
         var isClock = time.Has(FigureForm.Clock) || time.Has(FigureForm.ShortClock);
         var date = table[ColumnRole.Date] is { } column && IsDated(column) && isClock ? column : null;
         if (unit is null && !isClock && CalendarUnit(time.Values) is var (name, factor))
@@ -82,16 +87,20 @@ internal static class TimeValues
         {
             var factor = time.Forms[i] switch
             {
-                _ when double.IsNaN(values[i]) => throw new RefusalException($"There is no time in {table.Where(i)}. Fill it in."),
+                _ when double.IsNaN(values[i]) => throw new OpenQuestion($"There is no time in {table.Where(i)}.", "Fill it in."),
                 FigureForm.Clock => 1,
                 _ when values[i] == 0 => 1,
                 FigureForm.ShortClock when firstPartS is 3600 => 60,
                 FigureForm.ShortClock when firstPartS is 60 or 1 || time.Has(FigureForm.Clock) => 1,
-                FigureForm.ShortClock => throw new RefusalException(
-                    $"The times in {time.Title} could be hours:minutes or minutes:seconds. Give --time-unit h or --time-unit min."),
+                FigureForm.ShortClock => throw new OpenQuestion(
+                    $"The times in {time.Title} could be hours:minutes or minutes:seconds.",
+                    "Give --time-unit h or --time-unit min.",
+                    Answer.TimeUnit("h")),
                 _ => SecondsIn(time.UnitAt(i) ?? plain)
-                    ?? throw new RefusalException(
-                        $"The time in {table.Where(i)}, {time.Title}, has no unit that is known. Give --time-unit s, min, h or d."),
+                    ?? throw new OpenQuestion(
+                        $"The times in {time.Title}{table.Sheet.Suffix} have no unit that is known.",
+                        "Give --time-unit s, min, h or d.",
+                        Answer.TimeUnit(LikeliestUnit(values[i..]))),
             };
 
             // To the microsecond, so that 0.1 min is 6 s exactly.
@@ -102,9 +111,19 @@ internal static class TimeValues
         {
             (true, _) => "h:mm:ss",
             (_, true) => firstPartS is 3600 ? "h:mm" : "m:ss",
+            _ when time.IsRoot => $"√{plain?.Name}",
             _ => plain?.Name ?? string.Join(", ", time.CellUnits.Select(typed => typed.Name is "in" ? "s" : typed.Name)),
         };
     }
+
+    /// <summary>Of a day, 1440 is the minutes and 24 the hours; a stage is first read within seconds of its load.</summary>
+    private static string LikeliestUnit(ReadOnlySpan<double> fromFirst) => fromFirst.ToArray().Max() switch
+    {
+        > 14400 => "s",
+        _ when fromFirst[0] >= 1 && !fromFirst.Contains(1440) => "s",
+        <= 48 when fromFirst[0] < 0.05 => "h",
+        _ => "min",
+    };
 
     /// <summary>Beside a time, "m" means minutes and the inch mark seconds.</summary>
     private static double? SecondsIn(Unit? unit) => unit switch
@@ -118,15 +137,18 @@ internal static class TimeValues
     private static void PassMidnights(Table table, ImportNotes notes)
     {
         var values = table.Key.Values;
-        double daysS = 0;
+        double daysS = 0, longestStepS = 0;
         for (var i = 1; i < values.Length; i++)
         {
             daysS += values[i] + daysS < values[i - 1] - 5 ? ClockText.DayS : 0;
             values[i] += daysS;
+            longestStepS = Math.Max(longestStepS, values[i] - values[i - 1]);
         }
 
-        notes.Warn(
+        // A logger that reads at least once an hour has not missed a whole day, but a person may have.
+        notes.Add(new Finding(
             "clock-without-date",
-            $"The times in {table.Key.Title} are times of day with no date: each was taken to be less than 24 h after the one before.");
+            longestStepS <= 3600 ? Severity.Note : Severity.Warning,
+            $"The times in {table.Key.Title} are times of day with no date: each was taken to be less than 24 h after the one before."));
     }
 }

@@ -1,7 +1,6 @@
 using OedoLab.Exchange.Cells;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Quantities;
 
@@ -44,11 +43,10 @@ internal static class TimesOfDay
     private static bool PassesMidnightInStage(Table table, Column date)
     {
         var times = table.Key.Values;
-        var loads = table.Columns.Where(column => column.Role is ColumnRole.Stage or ColumnRole.Stress).ToArray();
         for (var i = 1; i < times.Length; i++)
         {
-            if (times[i] < times[i - 1] && !date.Values[i].Equals(date.Values[i - 1]) && !ChangesAt(loads, i)
-                && !times[i..].StartsWith(times[..2]))
+            var goesBackWithDate = times[i] < times[i - 1] && !date.Values[i].Equals(date.Values[i - 1]);
+            if (goesBackWithDate && !table.LoadChangesAt(i) && !times[i..].StartsWith(times[..2]))
             {
                 return true;
             }
@@ -56,7 +54,4 @@ internal static class TimesOfDay
 
         return false;
     }
-
-    private static bool ChangesAt(Column[] columns, int row) =>
-        Array.Exists(columns, column => !column.Values[row].Equals(column.Values[row - 1]));
 }

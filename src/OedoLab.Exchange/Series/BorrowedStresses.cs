@@ -1,5 +1,5 @@
+using OedoLab.Exchange.Proposals;
 using OedoLab.Exchange.Quantities;
-using OedoLab.Exchange.Tables;
 
 namespace OedoLab.Exchange.Series;
 
@@ -78,9 +78,10 @@ internal static class BorrowedStresses
         return numbered.Index().All(entry => entry.Item.Stages[0].Number == entry.Index + 1) ? numbered : [];
     }
 
-    private static TablePart Numbered(TablePart part) => part.Stages[0].Number is null && int.TryParse(part.Table.Sheet, out var number)
-        ? part with { Stages = [part.Stages[0] with { Number = number }] }
-        : part;
+    private static TablePart Numbered(TablePart part) =>
+        part.Stages[0].Number is null && int.TryParse(part.Table.Sheet.Caption, out var number)
+            ? part with { Stages = [part.Stages[0] with { Number = number }] }
+            : part;
 
     private static double Travel(TablePart part) =>
         part.Table.Movement.Values[part.Stages[0].End - 1] - part.Table.Movement.Values[part.Stages[0].Start];

@@ -1,5 +1,4 @@
 using OedoLab.Exchange.Importing;
-using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Series;
@@ -15,8 +14,8 @@ internal sealed record CurveStages(List<StageRecord> Stages, double? InitialVoid
     {
         if (points.FindIndex(point => point.Value is <= 0 or > MostVoidRatio) is >= 0 and var odd)
         {
-            throw new RefusalException(
-                $"No soil has a void ratio of {points[odd].Value}, as at {points[odd].StressKPa} kPa. Correct or remove that row.");
+            throw new OpenQuestion(
+                $"No soil has a void ratio of {points[odd].Value}, as at {points[odd].StressKPa} kPa.", "Correct or remove that row.");
         }
 
         var opensAtZero = points is [(0, _), _, ..];

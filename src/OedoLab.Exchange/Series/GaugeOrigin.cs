@@ -1,5 +1,4 @@
 using OedoLab.Exchange.Importing;
-using OedoLab.Soil;
 
 namespace OedoLab.Exchange.Series;
 
@@ -100,9 +99,11 @@ internal static class GaugeOrigin
         };
     }
 
-    private static RefusalException Unclear() => new(
-        "It is not clear whether the readings start again at each stage or run on through the test. "
-        + "Give --readings by-stage or --readings cumulative.");
+    private static OpenQuestion Unclear() => new(
+        "It is not clear whether the readings start again at each stage or run on through the test.",
+        "Give --readings by-stage or --readings cumulative.",
+        Answer.Of(ReadingOrigin.Cumulative),
+        Answer.Of(ReadingOrigin.ByStage));
 
     /// <summary>A row of zeros over readings that start far from zero.</summary>
     private static void DropOpeningDummy(StageSeries stage, ImportNotes notes)

@@ -1,4 +1,5 @@
 using OedoLab.Exchange.Cells;
+using OedoLab.Exchange.Layouts;
 using OedoLab.Exchange.Quantities;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
@@ -68,8 +69,9 @@ internal sealed class MovementScale
     private double? ZeroMm(TablePart part, Figure? initialReading)
     {
         var first = part.Stages[0].Start;
-        if (part.IsCurve && part.Table.Layout.Opening is { } index && part.Table.OpeningRows.TryGetValue(first, out var row)
-            && Figure.TryRead(row[index], out var opening) && opening.IsNumber
+        var starts = part.IsCurve ? part.Table.Layout.IndexOf(ColumnUse.StageStarts) : null;
+        var start = starts is { } index ? part.Table.OpeningRow(first)?[index] : null;
+        if (Figure.TryRead(start ?? default, out var opening) && opening.IsNumber
             && (opening.Value == 0 || Math.Abs(opening.Value * 100) >= Math.Abs(column.Values[first])))
         {
             return opening.Value * unit.Factor * mmPerUnit;

@@ -32,7 +32,7 @@ internal static class StageClocks
             && Array.TrueForAll(stage.Readings, reading => reading.ElapsedS % 60 == 0)))
         {
             notes.Warn("clock-cut-to-minutes",
-                "Clock times are cut to the minute, so the first readings of a stage share one time. Check t50 and t90.");
+                "Clock times are cut to the minute, so the first readings of a stage share one time, and t50 and t90 are uncertain.");
         }
     }
 

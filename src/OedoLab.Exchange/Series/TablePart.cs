@@ -1,15 +1,17 @@
-using OedoLab.Exchange.Details;
 using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Plausibility;
 using OedoLab.Exchange.Quantities;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Series;
 
 /// <summary>A run of a table's rows, from <paramref name="Start"/> up to <paramref name="End"/>, that is one stage.</summary>
-internal sealed record StageRows(int Start, int End, double? StressKPa, int? Number);
+internal sealed record StageRows(int Start, int End, double? StressKPa, int? Number)
+{
+    public int Count => End - Start;
+}
 
 /// <summary>The rows of one table that belong to one test, cut into stages, with times in seconds and stresses in kPa.</summary>
 /// <param name="IsCurve">Each stage is one row, its end.</param>
@@ -17,11 +19,14 @@ internal sealed record StageRows(int Start, int End, double? StressKPa, int? Num
 /// <param name="TestName">From a column that names the specimen.</param>
 internal sealed record TablePart(Table Table, List<StageRows> Stages, bool IsCurve, bool HasMoments, string? TestName, ImportNotes Notes)
 {
+    /// <summary>A test's highest stress is about so many times its first.</summary>
+    private const double StressGrowth = 32;
+
     public static List<TablePart> Of(Table table, DecimalMarks marks, ImportOptions options)
     {
-        if (table.Layout.Doubt is { } doubt)
+        if (table.Doubt is { } doubt)
         {
-            throw new RefusalException(doubt);
+            throw doubt;
         }
 
         var notes = new ImportNotes();
@@ -30,37 +35,27 @@ internal sealed record TablePart(Table Table, List<StageRows> Stages, bool IsCur
             marks.Settle(table, column);
         }
 
-        if (table[ColumnRole.Stress] is { } stress && (table.Key == stress || options.StressesKPa.Count == 0))
+        // Stresses that the user gave replace the column's. A curve's are still converted if they can be, to find its row at 0 kPa.
+        var isCurveInStress = table.Key is { Role: ColumnRole.Stress, Label.Unit.Dimension: Dimension.Stress };
+        if (table[ColumnRole.Stress] is { } stress && (isCurveInStress || options.StressesKPa.Count == 0))
         {
-            StressValues.ToKPa(table, stress, options, notes);
+            StressValues.ToKPa(table, stress, notes);
         }
 
         var isCurve = table.Key.Role == ColumnRole.Stress || StageCuts.IsOneRowEach(table);
-        var hasMoments = !isCurve && TimeValues.ToSeconds(table, options, notes);
-        if (!isCurve)
-        {
-            StageCuts.PutOldestFirst(table, notes);
-            BlockLabels.Spread(table, notes);
-        }
-
+        var hasMoments = !isCurve && options.IntervalS is null && SettleTimes(table, options, notes);
         var parts = new List<TablePart>();
-        var keys = Array.FindAll(
-            table.Columns, column =>
-                column is { Role: ColumnRole.Test, Names.Count: > 1 and var count } && count * 3 <= table.RowNumbers.Count);
-        for (int start = 0, end = 1; end <= table.RowNumbers.Count; end++)
+        foreach (var (start, end, name) in SpecimenRows.Separate(table))
         {
-            if (end == table.RowNumbers.Count || NameChanges(keys, start, end))
+            var stages = isCurve ? Points(table, start, end) : TimedStagesOf(table, start, end, options, notes);
+            if (stages.Count > ImportLimits.Stages)
             {
-                var stages = isCurve ? Points(table, start, end) : StageCuts.Cut(table, start, end, notes);
-                if (stages.Count > ImportLimits.Stages)
-                {
-                    throw OtherTests.Refusal($"its stress changes {stages.Count - 1:N0} times, as under continuous loading");
-                }
-
-                var name = keys.Length == 0 ? null : string.Join(' ', keys.Select(key => key.NameAt(start)));
-                parts.Add(new TablePart(table, Captioned(stages, table, marks, options), isCurve, hasMoments, name, notes));
-                start = end;
+                throw new OpenQuestion(
+                    $"The test from {table.Where(start)} has more than {ImportLimits.Stages} stages, which is the limit.",
+                    $"{OtherTests.Scope} If these rows are of several tests, name their column, as in --columns test=1.");
             }
+
+            parts.Add(new TablePart(table, Captioned(stages, table, marks, options), isCurve, hasMoments, name, notes));
         }
 
         return parts;
@@ -70,8 +65,8 @@ internal sealed record TablePart(Table Table, List<StageRows> Stages, bool IsCur
     public bool RunsOnFrom(TablePart other)
     {
         var (before, after) = (other.Stages[^1], Stages[0]);
-        if (HasMoments || before.End - before.Start < 2
-            || (after.Number ?? before.Number) != before.Number || (after.StressKPa ?? before.StressKPa) != before.StressKPa)
+        var isOtherStage = (after.Number ?? before.Number) != before.Number || (after.StressKPa ?? before.StressKPa) != before.StressKPa;
+        if (HasMoments || before.Count < 2 || isOtherStage)
         {
             return false;
         }
@@ -82,17 +77,31 @@ internal sealed record TablePart(Table Table, List<StageRows> Stages, bool IsCur
         return own[0] > earlier[^1] && (own.Length == 1 || own[1] - own[0] >= 0.5 * (earlier[^1] - earlier[^2]));
     }
 
-    private static bool NameChanges(Column[] keys, int start, int row)
+    /// <returns>Whether they are moments on a clock or calendar.</returns>
+    private static bool SettleTimes(Table table, ImportOptions options, ImportNotes notes)
     {
-        foreach (var key in keys)
+        TableChecks.OfClock(table)?.Raise(options, notes);
+        var hasMoments = TimeValues.ToSeconds(table, options, notes);
+        StageCuts.PutOldestFirst(table, notes);
+        BlockLabels.Spread(table, notes);
+        return hasMoments;
+    }
+
+    private static List<StageRows> TimedStagesOf(Table table, int start, int end, ImportOptions options, ImportNotes notes)
+    {
+        if (options.IntervalS is { } intervalS)
         {
-            if (!key.Values[row].Equals(key.Values[start]))
+            for (var i = start; i < end; i++)
             {
-                return true;
+                table.Key.Values[i] = Math.Round((i - start) * intervalS, 6);
             }
+
+            notes.Say($"A gauge's readings were taken to be {intervalS} s apart, as given.");
         }
 
-        return false;
+        var stages = StageCuts.Cut(table, start, end, notes);
+        TableChecks.OfLoad(table, stages, notes)?.Raise(options, notes);
+        return stages;
     }
 
     private static List<StageRows> Points(Table table, int start, int end) =>
@@ -105,20 +114,19 @@ internal sealed record TablePart(Table Table, List<StageRows> Stages, bool IsCur
             return stages;
         }
 
-        var number = only.Number ?? table.Layout.StageNumber ?? table.Details.StageNumber;
-        if (only.StressKPa is not null || (table.Layout.StageStress ?? table.Details.StageStress) is not { } caption)
+        var number = only.Number ?? table.Details.StageNumber;
+        if (only.StressKPa is not null || table.Details.StageStress is not { } caption)
         {
             return [only with { Number = number }];
         }
 
-        if ((Units.OfStressOption(options) ?? caption.Unit) is { } unit)
+        if ((Units.OfCaptionStress(options) ?? caption.Unit) is { } unit)
         {
             return [only with { Number = number, StressKPa = Math.Round(Math.Abs(marks.Settle(caption)) * unit.Factor, 9) }];
         }
 
         return options.StressesKPa.Count > 0
             ? [only with { Number = number, StressKPa = caption.Value }]
-            : throw new RefusalException(
-                $"The stress of {caption.Value} over {table.Where(0)} has no unit. Give --stress-unit kPa, MPa, kgf/cm2, psf, psi or tsf.");
+            : throw StressValues.NoUnit($"The stress of {caption.Value} over {table.Where(0)} has no unit.", caption.Value * StressGrowth);
     }
 }

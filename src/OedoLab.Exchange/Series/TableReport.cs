@@ -1,4 +1,5 @@
 using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Layouts;
 using OedoLab.Exchange.Tables;
 using OedoLab.Soil.Findings;
 using OedoLab.Soil.Records;
@@ -17,7 +18,7 @@ internal static class TableReport
             notes.Add(part.Notes);
             if (part.Table is { Incomplete: [_, ..] skipped } table)
             {
-                var rows = Phrases.Count(skipped.Count, table.IsTransposed ? "column" : "row");
+                var rows = Phrases.Count(skipped.Count, table.Sheet.RowNoun);
                 var message = $"{rows} without a {Name(table.Key.Role)} or a {Name(table.Movement.Role)} in {table.Movement.Title} "
                     + $"could not be used: {Phrases.FirstFew(skipped)}.";
 
@@ -27,10 +28,10 @@ internal static class TableReport
         }
 
         var top = parts[0].Table;
-        var used = parts.Where(part => part.Table.Layout.Headings == top.Layout.Headings).SelectMany(Used).ToList();
+        var used = parts.Where(part => part.Table.Header.Headings == top.Header.Headings).SelectMany(Used).ToList();
         notes.Columns =
         [
-            .. top.Layout.Headings.Select((heading, i) =>
+            .. top.Header.Headings.Select((heading, i) =>
             {
                 var column = used.Find(column => column.Index == i);
                 return new SourceColumn(i + 1, heading.Text, column?.Role, column?.UnitUsed, top.FirstRows.ConvertAll(row => row[i].Text));
@@ -51,12 +52,20 @@ internal static class TableReport
         }
     }
 
+    public static bool IsUsed(Column column, TablePart part) => column.Role switch
+    {
+        ColumnRole.Stress => true,
+        ColumnRole.Stage or ColumnRole.Temperature => !part.IsCurve,
+        ColumnRole.Test => part.TestName is not null,
+        ColumnRole.Time or ColumnRole.Date => column.UnitUsed is not null,
+        _ => column == part.Table.Movement,
+    };
+
     private static string Sentence(TablePart part)
     {
         var table = part.Table;
         var first = table.RowNumbers[part.Stages.Min(stage => stage.Start)];
         var last = table.RowNumbers[part.Stages.Max(stage => stage.End) - 1];
-        var sheet = table.Sheet is null ? "" : $" of sheet {Phrases.Quote(table.Sheet)}";
         var holds = part switch
         {
             { IsCurve: true } => "a compression curve",
@@ -64,7 +73,7 @@ internal static class TableReport
             _ => Phrases.Count(part.Stages.Count, "stage"),
         };
         var columns = string.Join(", ", Used(part).Select(Clause));
-        return $"{(table.IsTransposed ? "Columns" : "Rows")} {first} to {last}{sheet} hold {holds}: {columns}.";
+        return $"{(table.Sheet.IsTurned ? "Columns" : "Rows")} {first} to {last}{table.Sheet.Suffix} hold {holds}: {columns}.";
     }
 
     private static string Clause(Column column)
@@ -76,14 +85,5 @@ internal static class TableReport
     private static IEnumerable<Column> Used(TablePart part) =>
         part.Table.Columns.Where(column => IsUsed(column, part)).OrderBy(column => column.Index);
 
-    private static bool IsUsed(Column column, TablePart part) => column.Role switch
-    {
-        ColumnRole.Stress => true,
-        ColumnRole.Stage or ColumnRole.Temperature => !part.IsCurve,
-        ColumnRole.Test => part.TestName is not null,
-        ColumnRole.Time or ColumnRole.Date => column.UnitUsed is not null,
-        _ => column == part.Table.Movement,
-    };
-
-    private static string Name(ColumnRole role) => TableLayout.OptionName(role).Replace('-', ' ');
+    private static string Name(ColumnRole role) => ColumnLayout.NameOf(role).Replace('-', ' ');
 }

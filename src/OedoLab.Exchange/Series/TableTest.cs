@@ -1,9 +1,9 @@
 using OedoLab.Exchange.Details;
 using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Plausibility;
 using OedoLab.Exchange.Quantities;
 using OedoLab.Exchange.Tables;
 using OedoLab.Exchange.Vocabulary;
-using OedoLab.Soil;
 using OedoLab.Soil.Records;
 using OedoLab.Soil.Specimens;
 
@@ -27,7 +27,7 @@ internal sealed class TableTest(string source, DetailSet details, IReadOnlyList<
         };
         OtherTests.RefuseByShape(specimen);
 
-        var units = new MovementUnit(options, stated.DivisionMm(), tables, parts is [{ IsCurve: false, Stages.Count: 1 }], notes);
+        var units = new MovementUnit(stated.DivisionMm(), tables, parts is [{ IsCurve: false, Stages.Count: 1 }], notes);
         var (curveParts, timedParts) = (parts.FindAll(part => part.IsCurve), parts.FindAll(part => !part.IsCurve));
         var scales = timedParts.Concat(curveParts).ToDictionary(part => part.Table, part =>
         {
@@ -40,11 +40,13 @@ internal sealed class TableTest(string source, DetailSet details, IReadOnlyList<
         TableReport.Describe(parts, notes);
         var timed = timedParts.Count == 0 ? null : Timed(timedParts, scales, notes);
         var curve = curveParts.Count == 0 ? null : Curve(curveParts, scales, notes);
-        var stages = timed is null || curve is null ? timed?.Stages ?? curve!.Stages : SummaryMerge.Merge(timed, curve, notes);
+        var stages = timed is null || curve is null
+            ? timed?.Stages ?? curve!.Stages
+            : SummaryMerge.Merge(timed, curve, ref specimen, notes);
         if (stages is null)
         {
             fileNotes.Note("summary-read-apart",
-                "The file's readings and its compression curve do not have the same stages, so each is given as a test.");
+                "The file's readings and its compression curve do not agree in their stages or figures, so each is given as a test.");
             return [.. Build(timedParts, fileNotes), .. Build(curveParts, fileNotes)];
         }
 
@@ -84,10 +86,11 @@ internal sealed class TableTest(string source, DetailSet details, IReadOnlyList<
         return new StageSeries(readings) { Number = rows.Number, StressKPa = rows.StressKPa, TemperatureC = TemperatureC(table, rows) };
     }
 
-    private string? SheetOfItsOwn(List<TablePart> parts) =>
-        parts.TrueForAll(part => part.Table.Sheet == parts[0].Table.Sheet) && tables.Any(table => table.Sheet != parts[0].Table.Sheet)
-            ? parts[0].Table.Sheet
-            : null;
+    private string? SheetOfItsOwn(List<TablePart> parts)
+    {
+        var name = parts[0].Table.Sheet.Name;
+        return parts.TrueForAll(part => part.Table.Sheet.Name == name) && tables.Any(table => table.Sheet.Name != name) ? name : null;
+    }
 
     private TimedStages Timed(List<TablePart> parts, Dictionary<Table, MovementScale> scales, ImportNotes notes)
     {
@@ -106,8 +109,8 @@ internal sealed class TableTest(string source, DetailSet details, IReadOnlyList<
 
         if (series.TrueForAll(stage => stage.Readings.Length < 2))
         {
-            throw new RefusalException(
-                $"There is only one reading for each stage, from {parts[0].Table.Where(0)}. Check that the export is complete.");
+            throw new OpenQuestion(
+                $"There is only one reading for each stage, from {parts[0].Table.Where(0)}.", "Check that the export is complete.");
         }
 
         var hints = scales[parts[0].Table].Hints with { OpensUnloading = details.Titles.Exists(title => title.Has(Term.Unloading)) };
@@ -118,7 +121,7 @@ internal sealed class TableTest(string source, DetailSet details, IReadOnlyList<
         }
 
         var timed = TimedStages.From(series, parts[0].HasMoments, hints, options, notes);
-        TimedStages.RequirePossible(series.Select(stage => stage.LateMm), specimen.HeightMm);
+        RecordChecks.RequirePossible(series.Select(stage => stage.LateMm), specimen.HeightMm);
         return timed;
     }
 
@@ -136,7 +139,7 @@ internal sealed class TableTest(string source, DetailSet details, IReadOnlyList<
         var curve = scale.IsVoidRatio
             ? CurveStages.OfVoidRatios(points, notes)
             : CurveStages.OfMovements(points, scale.Hints, options, notes);
-        TimedStages.RequirePossible(curve.Stages.Select(stage => stage.Reported?.EndSettlementMm ?? 0), specimen.HeightMm);
+        RecordChecks.RequirePossible(curve.Stages.Select(stage => stage.Reported?.EndSettlementMm ?? 0), specimen.HeightMm);
         return curve;
     }
 }

@@ -1,3 +1,4 @@
+using OedoLab.Exchange.Importing;
 using OedoLab.Exchange.Vocabulary;
 
 namespace OedoLab.Exchange.Series;
@@ -5,15 +6,36 @@ namespace OedoLab.Exchange.Series;
 /// <summary>Decides which of a file's tables are parts of one test.</summary>
 internal static class TestGrouping
 {
-    public static List<List<TablePart>> Group(List<TablePart> parts)
+    public static List<List<TablePart>> Group(List<TablePart> parts, ImportOptions options, ImportNotes notes)
     {
-        var timed = Chain(InStageOrder(parts.FindAll(part => !part.IsCurve)), ContinuesStages);
+        var timed = parts.Where(part => !part.IsCurve).GroupBy(part => part.TestName)
+            .SelectMany(gauge => Timed([.. gauge], options, notes)).ToList();
         var curves = Chain(parts.Where(part => part.IsCurve), ContinuesCurve);
 
         // One set of readings and one curve are likely a test and its own summary; their figures will tell.
         return timed.Count == 1 && curves.Count == 1 && !NamesAnotherSpecimen(timed[0][0], curves[0][0])
             ? [[.. timed[0], .. curves[0]]]
-            : [.. timed.Concat(curves).OrderBy(group => parts.IndexOf(group[0]))];
+            : [.. timed.Concat(curves).OrderBy(group => parts.FindIndex(part => part.Table == group[0].Table))];
+    }
+
+    private static List<List<TablePart>> Timed(List<TablePart> parts, ImportOptions options, ImportNotes notes)
+    {
+        parts = options.Sheets.Count > 0 ? parts : InStageOrder(parts);
+        var mayBeOneTest = options.Joins || !parts.Exists(part => NamesAnotherSpecimen(parts[0], part));
+        if (mayBeOneTest && SheetJoining.Join(parts, options) is { } joined)
+        {
+            return [joined];
+        }
+
+        var tests = Chain(parts, ContinuesStages);
+        var areLoneStages = tests.Count > 1 && tests.TrueForAll(test => test is [{ Stages.Count: 1 }]);
+        if (mayBeOneTest && areLoneStages && parts[0].Table.Sheet.Name != parts[1].Table.Sheet.Name)
+        {
+            notes.Note(
+                "stages-read-apart", $"Each {parts[0].Table.Sheet.Noun} holds one stage, and nothing shows that they are of one test.");
+        }
+
+        return tests;
     }
 
     /// <summary>A sheet for each stage may stand in any order, and a new sheet is often put in front.</summary>
@@ -54,8 +76,9 @@ internal static class TestGrouping
             return true;
         }
 
-        if ((Unloads(next) && after.StressKPa <= before.StressKPa)
-            || (next.Table.Sheet is { } sheet && sheet != last.Table.Sheet && Label.Parse(sheet).Has(Term.Unloading)))
+        var isOnSameSheet = last.Table.Sheet.Name == next.Table.Sheet.Name;
+        var isNamedUnloading = !isOnSameSheet && Label.Parse(next.Table.Sheet.Caption).Has(Term.Unloading);
+        if (isNamedUnloading || (Unloads(next) && after.StressKPa <= before.StressKPa))
         {
             return true; // no test is all unloading
         }
@@ -64,16 +87,17 @@ internal static class TestGrouping
         {
             // "Unloading step 1" after "Loading step 6" counts afresh, but so does another specimen: that one is loaded further.
             return after.Number > before.Number
-                || (next.Stages.Count == 1 && last.Table.Sheet == next.Table.Sheet && after.StressKPa * 8 > before.StressKPa);
+                || (next.Stages.Count == 1 && isOnSameSheet && after.StressKPa * 8 > before.StressKPa);
         }
 
-        return next.Stages.Count == 1 && before.StressKPa is not null && after.StressKPa is not null
-            && (before.StressKPa != after.StressKPa || last.Table.Sheet == next.Table.Sheet);
+        var haveStresses = before.StressKPa is not null && after.StressKPa is not null;
+        return next.Stages.Count == 1 && haveStresses && (before.StressKPa != after.StressKPa || isOnSameSheet);
     }
 
     /// <summary>Loading, unloading and reloading are often tabled apart.</summary>
     private static bool ContinuesCurve(TablePart last, TablePart next) =>
-        last.Table.Sheet == next.Table.Sheet && last.Table.Movement.Role == next.Table.Movement.Role && (Unloads(next) || Unloads(last));
+        (last.Table.Sheet.Name, last.Table.Movement.Role) == (next.Table.Sheet.Name, next.Table.Movement.Role)
+        && (Unloads(next) || Unloads(last));
 
     private static bool Unloads(TablePart part) =>
         part.Stages.Count > 1 && part.Stages.Zip(part.Stages.Skip(1)).All(pair => pair.Second.StressKPa < pair.First.StressKPa);

@@ -1,5 +1,4 @@
 using OedoLab.Exchange.Importing;
-using OedoLab.Soil;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Series;
@@ -21,9 +20,6 @@ internal sealed record GaugeHints(int? Sign, bool IsSigned, double? ZeroMm)
 /// <param name="OriginMm">The file's own value at the test's start, compression positive.</param>
 internal sealed record TimedStages(List<StageRecord> Stages, double OriginMm)
 {
-    /// <summary>More than the travel of any oedometer's gauge.</summary>
-    private const double MostTravelMm = 100;
-
     public static TimedStages From(List<StageSeries> stages, bool hasMoments, GaugeHints hints, ImportOptions options, ImportNotes notes)
     {
         StageClocks.Restart(stages, hasMoments, notes);
@@ -53,17 +49,5 @@ internal sealed record TimedStages(List<StageRecord> Stages, double OriginMm)
             Readings = stage.Readings,
         });
         return new TimedStages([.. records], originMm);
-    }
-
-    /// <summary>A wrong unit shows as more movement than there is specimen.</summary>
-    public static void RequirePossible(IEnumerable<double> settlementsMm, double? heightMm)
-    {
-        if (settlementsMm.FirstOrDefault(mm => Math.Abs(mm) >= (mm > 0 ? heightMm ?? MostTravelMm : MostTravelMm)) is not 0 and var mm)
-        {
-            throw new RefusalException(
-                $"The readings come to {Math.Abs(mm):0.##} mm of movement, "
-                + $"{(heightMm is null ? "more than any specimen has" : $"in a specimen {heightMm} mm high")}. "
-                + "Check the height, and the unit of the readings (--reading-unit, --division).");
-        }
     }
 }

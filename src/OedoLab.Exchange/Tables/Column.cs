@@ -1,28 +1,43 @@
 using System.Runtime.InteropServices;
 using OedoLab.Exchange.Cells;
 using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Layouts;
+using OedoLab.Exchange.Proposals;
 using OedoLab.Exchange.Vocabulary;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Exchange.Tables;
 
 /// <summary>The figures of one column, as written. Their meaning is settled once the whole file has been seen.</summary>
-internal sealed class Column(int index, Label label, ColumnRole role)
+internal sealed class Column
 {
     private readonly List<double> values = [];
+    private readonly Dictionary<string, int> numberOfName = new(StringComparer.OrdinalIgnoreCase);
     private List<Unit?>? cellUnits;
     private int formsSeen;
 
-    public int Index => index;
+    public Column(ColumnLayout layout, Header header)
+    {
+        (Index, Role, IsRoot) = (layout.Index, layout.Role, layout.Use == ColumnUse.SquareRoots);
+        Label = (header.Headings.ElementAtOrDefault(Index) ?? Label.Empty) with { Unit = layout.Unit };
+        IsHeadedDate = Label.Has(Term.Date);
+        MayHoldCompactDates = Role is ColumnRole.Date or ColumnRole.Time && Label.Unit?.Dimension != Dimension.Time;
+    }
 
-    public Label Label { get; } = label;
+    public int Index { get; }
 
-    public ColumnRole Role => role;
+    /// <summary>Its heading, with the layout's unit.</summary>
+    public Label Label { get; }
 
-    public bool IsHeadedDate { get; } = label.Has(Term.Date);
+    public ColumnRole Role { get; }
+
+    /// <summary>It holds the square root of the time.</summary>
+    public bool IsRoot { get; }
+
+    public bool IsHeadedDate { get; }
 
     /// <summary>Such as 20240311, which in any other column is a number.</summary>
-    public bool MayHoldCompactDates => role is ColumnRole.Date or ColumnRole.Time && Label.Unit?.Dimension != Dimension.Time;
+    public bool MayHoldCompactDates { get; }
 
     public Span<double> Values => CollectionsMarshal.AsSpan(values);
 
@@ -31,13 +46,13 @@ internal sealed class Column(int index, Label label, ColumnRole role)
     /// <summary>One for each figure of the form <see cref="FigureForm.DayOrMonthFirst"/>.</summary>
     public List<double> MonthFirstS { get; } = [];
 
-    /// <summary>In a column of stages or tests, each change of text; the value -n stands for the nth.</summary>
+    /// <summary>In a column of stages or tests, each different text; the value -n stands for the nth.</summary>
     public List<string> Names { get; } = [];
 
     /// <summary>The unit that was settled on, for the report.</summary>
     public string? UnitUsed { get; set; }
 
-    public string Title => Label.Text.Length == 0 ? $"column {index + 1}" : $"column {Phrases.Quote(Label.Text)}";
+    public string Title => Label.Text.Length == 0 ? $"column {Index + 1}" : $"column {Phrases.Quote(Label.Text)}";
 
     public IEnumerable<Unit> CellUnits => cellUnits?.OfType<Unit>().Distinct() ?? [];
 
@@ -75,13 +90,18 @@ internal sealed class Column(int index, Label label, ColumnRole role)
 
     public void AddName(Cell cell)
     {
-        if (Names.Count == 0 || !(cell.Number is null ? cell.Chars.Span : cell.Text).Equals(Names[^1], StringComparison.OrdinalIgnoreCase))
+        var text = cell.Number is null ? cell.Chars.Span : cell.Text;
+        if (!numberOfName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var number))
         {
             Names.Add(cell.Text);
+            number = numberOfName[Names[^1]] = Names.Count;
         }
 
-        Add(new Figure(-Names.Count));
+        Add(new Figure(-number));
     }
+
+    /// <summary>The largest size of its values.</summary>
+    public double Peak() => values.Aggregate(0.0, (peak, value) => double.MaxNumber(peak, Math.Abs(value)));
 
     public string NameAt(int row) => values[row] < 0 ? Names[(int)-values[row] - 1] : "";
 
@@ -91,5 +111,22 @@ internal sealed class Column(int index, Label label, ColumnRole role)
         Forms.Reverse();
         MonthFirstS.Reverse();
         cellUnits?.Reverse();
+    }
+
+    /// <summary>Only once its dates are settled.</summary>
+    public void Reorder(int[] order)
+    {
+        Reorder(values, order);
+        Reorder(Forms, order);
+        Reorder(cellUnits ?? [], order);
+    }
+
+    public static void Reorder<T>(List<T> items, int[] order)
+    {
+        var before = items.ToArray();
+        for (var i = 0; i < before.Length; i++)
+        {
+            items[i] = before[order[i]];
+        }
     }
 }

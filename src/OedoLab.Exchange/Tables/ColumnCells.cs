@@ -1,4 +1,6 @@
 using OedoLab.Exchange.Cells;
+using OedoLab.Exchange.Layouts;
+using OedoLab.Exchange.Proposals;
 using OedoLab.Exchange.Vocabulary;
 using OedoLab.Soil.Records;
 
@@ -22,6 +24,17 @@ internal static class ColumnCells
         }
 
         return (figure.IsNumber || column.Role is ColumnRole.Time or ColumnRole.Date) && !IsLoggersMissingMark(figure.Value);
+    }
+
+    /// <summary>Whether a row has the time or stress that a table of this layout needs.</summary>
+    public static bool HasKey(TableLayout layout, Header header, Row row) =>
+        new Column(layout.Key!, header).TryReadKey([.. layout.Series.Select(column => new Column(column, header))], row, out _);
+
+    /// <summary>Where the time is spread over several columns, any one of them will do.</summary>
+    public static bool TryReadKey(this Column key, Column[] others, Row row, out Figure figure)
+    {
+        figure = Figure.Missing;
+        return row[key.Index].IsEmpty ? HasPartOfTime(others, row) : key.TryRead(row, out figure);
     }
 
     /// <summary>A first row may say "Initial reading" or "Seating" in place of a time or stress of 0.</summary>
@@ -65,6 +78,9 @@ internal static class ColumnCells
     public static bool IsMistyped(this Column column, Row row) =>
         row[column.Index].Text is not ['#', ..] and var text && text.Any(char.IsNumber)
         && !column.TryRead(row, out var figure) && !IsLoggersMissingMark(figure.Value);
+
+    private static bool HasPartOfTime(Column[] columns, Row row) =>
+        Array.Exists(columns, column => column.Role == ColumnRole.Time && row[column.Index].IsFigure);
 
     /// <summary>Eight digits alone are a date only under a heading that says so.</summary>
     private static bool TryCompactDate(Column column, Cell cell, out Figure date)

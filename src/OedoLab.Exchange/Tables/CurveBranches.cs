@@ -1,5 +1,5 @@
 using OedoLab.Exchange.Cells;
-using OedoLab.Soil;
+using OedoLab.Exchange.Importing;
 
 namespace OedoLab.Exchange.Tables;
 
@@ -21,13 +21,8 @@ internal sealed class CurveBranches(Column stress, Column loading, int unloading
     }
 
     /// <summary>The row with its unloading value in the loading column.</summary>
-    public Row AsUnloading(Row row)
-    {
-        var moved = new Row { Number = row.Number };
-        moved.Cells.AddRange(Enumerable.Range(0, Math.Max(row.Cells.Count, loading.Index + 1))
-            .Select(i => row[i == loading.Index ? unloading : i]));
-        return moved;
-    }
+    public Row AsUnloading(Row row) =>
+        row.With(Enumerable.Range(0, Math.Max(row.Cells.Count, loading.Index + 1)).Select(i => row[i == loading.Index ? unloading : i]));
 
     /// <summary>A row for each point. Under rising stresses, the unloading column is read from the bottom up.</summary>
     public IEnumerable<Row> InTestOrder()
@@ -40,9 +35,9 @@ internal sealed class CurveBranches(Column stress, Column loading, int unloading
         }
 
         return rows.Find(row => Loads(row) && Unloads(row) && !Repeats(row)) is { } both
-            ? throw new RefusalException(
-                $"Row {both.Number} has a void ratio for loading and one for unloading, and the order of the stages is not clear. "
-                + "List them in test order, in one column.")
+            ? throw new OpenQuestion(
+                $"Row {both.Number} has a void ratio for loading and one for unloading, and the order of the stages is not clear.",
+                "List them in test order, in one column.")
             : rows.Select(row => Loads(row) ? row : AsUnloading(row));
     }
 

@@ -75,7 +75,7 @@ internal static partial class FieldSplitter
             return;
         }
 
-        line = line.TrimStart('#', '%', ' ').TrimEnd();
+        line = line.TrimStart('#', '%', ' ', '\t').TrimEnd();
         var words = Word().Matches(line).Select(word => word.Value.Trim('"')).ToList();
         if (Gap().IsMatch(line) && !words.Exists(word => new Cell(word).IsFigure))
         {

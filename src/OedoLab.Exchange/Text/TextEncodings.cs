@@ -8,8 +8,10 @@ namespace OedoLab.Exchange.Text;
 /// <summary>Works out how a text file's bytes stand for letters.</summary>
 internal static class TextEncodings
 {
-    /// <summary>Western, Persian, Chinese, DOS and old Mac text, and UTF-8 with a damaged byte. The first wins a tie.</summary>
-    private static readonly int[] CodePages = [1252, 1256, 936, 950, 850, 10000, 65001];
+    /// <summary>
+    /// Western, Persian, Chinese, DOS, old Mac, Polish, Russian and Turkish text, and UTF-8 with a damaged byte. The first wins a tie.
+    /// </summary>
+    private static readonly int[] CodePages = [1252, 1256, 936, 950, 850, 10000, 1250, 1251, 1254, 65001];
 
     public static Encoding Of(byte[] head, string? named) =>
         ByMark(head) ?? (named is null ? Unicode(head) ?? Likeliest(head) : Named(named));

@@ -18,14 +18,14 @@ internal static class UnfinishedLine
     public static IEnumerable<Row> Rows(LineReader lines, char delimiter, ImportNotes notes)
     {
         var recent = new Queue<string>(MostAbove + 1);
-        foreach (var row in DelimitedFile.Rows(lines, delimiter))
+        foreach (var row in DelimitedRows.Of(lines, delimiter))
         {
             if (lines.EndsInLine && row.Cells is [.., { IsEmpty: false } last] && !IsFootnote(row, recent, delimiter)
                 && IsCut(last, FiguresAbove(recent, delimiter, row.Cells.Count - 1)))
             {
-                notes.Warn("last-figure-cut",
+                notes.Note("last-figure-cut",
                     $"The file seems to stop in the middle of row {row.Number}, so its last figure, {Phrases.Quote(last.Text)}, "
-                    + "was left out. If that figure is whole, end the file with a line break.");
+                    + "was left out.");
                 row.Cells[^1] = default;
             }
 

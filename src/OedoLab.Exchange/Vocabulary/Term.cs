@@ -13,9 +13,16 @@ internal enum Term
     Height,
     VoidRatio,
     Stress,
+
+    /// <summary>A load that is not a stress, even where it has no unit.</summary>
+    Force,
     Stage,
     Temperature,
     Test,
+
+    /// <summary>With a number it heads a gauge's readings, and alone it tells gauges apart.</summary>
+    Channel,
+    Root,
 
     /// <summary>Marks a column as something else than it seems: root time, pore pressure, height of solids.</summary>
     Derived,

@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace OedoLab.Exchange.Vocabulary;
 
 /// <summary>Brings the many ways to type one thing down to one.</summary>
-internal static class TextFolding
+internal static partial class TextFolding
 {
-    private const string Variants = "àáâãäåçèéêëìíîïñòóôõöùúûüýµμ²³¹⁰⁴⁵₀₁₂⁻×يىكآأإۀة【】{}[]";
-    private const string Standard = "aaaaaaceeeeiiiinooooouuuuyuu231045012-xییکاااهه()()()";
+    private const string Variants = "àáâãäåçèéêëìíîïñòóôõöùúûüýąćęłńśźżğıİşёйµμ²³¹⁰⁴⁵₀₁₂⁻×يىكآأإۀة【】{}[]";
+    private const string Standard = "aaaaaaceeeeiiiinooooouuuuyacelnszzgiisеиuu231045012-xییکاااهه()()()";
 
     /// <summary>Persian, Arabic and full-width digits, marks and signs become ASCII, and direction marks go.</summary>
     public static string Digits(ReadOnlySpan<char> text)
@@ -45,7 +46,7 @@ internal static class TextFolding
     {
         var folded = new StringBuilder(text.Length);
         var lowerRun = 0;
-        foreach (var c in Digits(text))
+        foreach (var c in HalfPower().Replace(Digits(text), "√"))
         {
             if (char.IsUpper(c) && lowerRun >= 3)
             {
@@ -76,4 +77,7 @@ internal static class TextFolding
     public static string[] Words(string folded) =>
         string.Concat(folded.Select(c => c == '%' ? " % " : char.IsLetterOrDigit(c) ? c.ToString() : " "))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    [GeneratedRegex(@"(?:\^|\*\*) ?\(?(?:0?[.,]5|1/2)\)?(?![0-9])")]
+    private static partial Regex HalfPower();
 }

@@ -1,6 +1,7 @@
 using OedoLab.Exchange.Cells;
 using OedoLab.Exchange.Exports;
 using OedoLab.Exchange.Exports.Tables;
+using OedoLab.Exchange.Grids;
 using OedoLab.Soil;
 using OedoLab.Soil.Findings;
 using OedoLab.Soil.Records;
@@ -15,7 +16,27 @@ internal sealed class OwnWorkbook
     private bool isSimulated;
 
     /// <exception cref="RefusalException">It holds several tests, whose specimens would be mixed up.</exception>
-    public Row Watch(Row row)
+    public OwnWorkbook(Grid grid)
+    {
+        foreach (var row in grid.IsWorkbook ? grid.Sheets.SelectMany(sheet => sheet.Outline) : [])
+        {
+            Watch(row);
+        }
+    }
+
+    public TestRecord Mark(TestRecord record) => !isOwn ? record : record with
+    {
+        IsSimulated = isSimulated,
+        Findings =
+        [
+            .. record.Findings,
+            Finding.Warning(
+                "exported-workbook",
+                $"OedoLab's own workbook is read without its picks, conventions, temperatures and apparatus deformation. {Remedy}"),
+        ],
+    };
+
+    private void Watch(Row row)
     {
         if (row.Number == 1 && row[0].Text == WorkbookExport.Title && row[1].Text == WorkbookExport.NameOf(1))
         {
@@ -30,18 +51,5 @@ internal sealed class OwnWorkbook
         var isOwnComment = row[0].Chars.Span is ['#', ..] && ReadingsFile.IsOwnComment(row[0].Text);
         isOwn |= isOwnComment;
         isSimulated |= (isOwnComment || (isOwn && row.Number == 2)) && row.Text.Contains(ExportedTest.SimulatedMark);
-        return row;
     }
-
-    public TestRecord Mark(TestRecord record) => !isOwn ? record : record with
-    {
-        IsSimulated = isSimulated,
-        Findings =
-        [
-            .. record.Findings,
-            Finding.Warning(
-                "exported-workbook",
-                $"OedoLab's own workbook is read without its picks, conventions, temperatures and apparatus deformation. {Remedy}"),
-        ],
-    };
 }

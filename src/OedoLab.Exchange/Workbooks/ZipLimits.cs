@@ -13,13 +13,7 @@ internal static class ZipLimits
         long bytes;
         using (var zip = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true))
         {
-            bytes = zip.Entries.Sum(entry => Math.Min(entry.Length, ImportLimits.UnzippedBytes + 1));
-            if (bytes > ImportLimits.UnzippedBytes)
-            {
-                throw new RefusalException(
-                    $"The workbook unpacks to more than the limit of {ImportLimits.UnzippedBytes >> 20} MB. Save the readings as CSV.");
-            }
-
+            bytes = RequireFits(zip);
             foreach (var entry in zip.Entries.Where(entry => entry.FullName.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
             {
                 using var part = entry.Open();
@@ -30,4 +24,11 @@ internal static class ZipLimits
         content.Position = 0;
         return bytes;
     }
+
+    /// <returns>The unpacked size in bytes.</returns>
+    public static long RequireFits(ZipArchive zip) =>
+        zip.Entries.Sum(entry => Math.Min(entry.Length, ImportLimits.UnzippedBytes + 1)) is <= ImportLimits.UnzippedBytes and var bytes
+            ? bytes
+            : throw new RefusalException(
+                $"The file unpacks to more than the limit of {ImportLimits.UnzippedBytes >> 20} MB. Save the readings as CSV.");
 }

@@ -8,11 +8,11 @@ internal sealed class FileArguments
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "CSV, text, xlsx, xls, GDSLAB, TOA5, AGS, BRO XML or an issued sheet",
+        Description = "CSV, text, xlsx, xls, a zip of those, GDSLAB, TOA5, AGS, BRO XML or an issued sheet",
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly (ImportSetting Setting, Option<string> Flag)[] flags;
+    private readonly (ImportSetting Setting, Option Flag)[] flags;
 
     /// <summary>Adds them to the command.</summary>
     public FileArguments(Command command)
@@ -35,7 +35,7 @@ internal sealed class FileArguments
 
     public ImportOptions Options(ParseResult parsed) => flags.Aggregate(
         new ImportOptions(),
-        (options, entry) => parsed.GetValue(entry.Flag) is { } text ? entry.Setting.Apply(options, text) : options);
+        (options, entry) => TextOf(parsed, entry.Flag) is { } text ? entry.Setting.Apply(options, text) : options);
 
     private static IEnumerable<string> Matches(string path)
     {
@@ -46,8 +46,16 @@ internal sealed class FileArguments
             : [path];
     }
 
-    private static Option<string> FlagFor(ImportSetting setting)
+    private static string? TextOf(ParseResult parsed, Option flag) =>
+        flag is Option<string> valued ? parsed.GetValue(valued) : parsed.GetValue((Option<bool>)flag) ? bool.TrueString : null;
+
+    private static Option FlagFor(ImportSetting setting)
     {
+        if (setting.ValueName is null)
+        {
+            return new Option<bool>(setting.Flag) { Description = setting.Help };
+        }
+
         var flag = new Option<string>(setting.Flag) { Description = setting.Help, HelpName = setting.ValueName };
         flag.Validators.Add(result =>
         {

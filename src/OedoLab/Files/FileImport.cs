@@ -1,4 +1,6 @@
 using OedoLab.Exchange;
+using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Layouts;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
 using OedoLab.Storage;
@@ -12,12 +14,16 @@ internal sealed record FileImport(string Name, byte[] Content, IReadOnlyList<Tes
     /// <summary>The original is kept in the database, and held in memory on the way there.</summary>
     public const int MostBytes = 256 << 20;
 
+    /// <summary>What it was read by; null for a kind of file that fixes its own fields.</summary>
+    public FileLayout? Layout { get; private init; }
+
     /// <exception cref="RefusalException">The file, or any one of its tests, cannot be used.</exception>
-    public static FileImport Prepare(string name, byte[] content, ImportOptions options, Action<double>? progress = null)
-    {
-        var records = SourceRecords.Read(new MemoryStream(content, writable: false), name, options, progress);
-        return new FileImport(name, content, [.. records.Select((_, i) => Reduce(records, i))]);
-    }
+    public static FileImport Prepare(string name, byte[] content, ImportOptions options, Asker asker, Action<double>? progress = null) =>
+        Of(name, content, asker.Accept(SourceRecords.Read(new MemoryStream(content, writable: false), name, options, progress)));
+
+    /// <exception cref="RefusalException">One of its tests cannot be used.</exception>
+    public static FileImport Of(string name, byte[] content, FileReading reading) =>
+        new(name, content, [.. reading.Records.Select((_, i) => Reduce(reading.Records, i))]) { Layout = reading.Layout };
 
     /// <exception cref="RefusalException">There is more than <see cref="MostBytes"/>.</exception>
     public static async Task<byte[]> ReadAsync(Stream source, CancellationToken cancel, Action<long>? bytesSoFar = null)

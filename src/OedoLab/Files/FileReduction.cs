@@ -1,4 +1,4 @@
-using OedoLab.Exchange;
+using OedoLab.Exchange.Layouts;
 using OedoLab.Results;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
@@ -8,22 +8,23 @@ namespace OedoLab.Files;
 /// <summary>Reads and reduces files side by side. What is refused does not stop the rest.</summary>
 internal static class FileReduction
 {
-    /// <returns>Tests and errors in the order of the files.</returns>
-    public static ReducedFiles Reduce(string[] paths, ImportOptions options, TextWriter messages)
+    /// <returns>Tests and errors in the order of the files, and the layout of the first file that has one.</returns>
+    public static (ReducedFiles Files, FileLayout? Layout) Reduce(FileRequest request, TextWriter messages)
     {
-        var each = new ReducedFiles[paths.Length];
-        Parallel.For(0, paths.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        var each = new (ReducedFiles Files, FileLayout? Layout)[request.Inputs.Length];
+        Parallel.For(0, each.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
         {
             try
             {
-                each[i] = Reduce(paths[i], options, messages);
+                each[i] = Reduce(request.Inputs[i], request, messages);
             }
             catch (Exception failure)
             {
-                each[i] = new ReducedFiles([], [new SourceError(paths[i], Explain(failure))]);
+                each[i] = (new ReducedFiles([], [new SourceError(request.Inputs[i].Source, Explain(failure))]), null);
             }
         });
-        return new ReducedFiles([.. each.SelectMany(file => file.Tests)], [.. each.SelectMany(file => file.Errors)]);
+        var all = new ReducedFiles([.. each.SelectMany(file => file.Files.Tests)], [.. each.SelectMany(file => file.Files.Errors)]);
+        return (all, each.Select(file => file.Layout).FirstOrDefault(layout => layout is not null));
     }
 
     /// <summary>Names the test in a refusal, when its file holds several.</summary>
@@ -35,10 +36,13 @@ internal static class FileReduction
         ? failure.Message
         : $"OedoLab failed on this file ({failure.GetType().Name}: {failure.Message}). Please report it, with the file.";
 
-    private static ReducedFiles Reduce(string path, ImportOptions options, TextWriter messages)
+    private static (ReducedFiles, FileLayout?) Reduce(CommandInput input, FileRequest request, TextWriter messages)
     {
-        using var file = TestFiles.Open(path);
-        var records = SourceRecords.Read(file, path, options, new ReadingProgress(path, messages, TimeProvider.System).Report);
+        var path = input.Source;
+        using var file = input.Open();
+        var progress = new ReadingProgress(path, messages, TimeProvider.System);
+        var reading = request.AskerOf(input).Accept(SourceRecords.Read(file, path, request.Options, progress.Report));
+        var records = reading.Records;
         var (tests, errors) = (new List<TestResult>(), new List<SourceError>());
         for (var i = 0; i < records.Count; i++)
         {
@@ -52,6 +56,6 @@ internal static class FileReduction
             }
         }
 
-        return new ReducedFiles(tests, errors);
+        return (new ReducedFiles(tests, errors), reading.Layout);
     }
 }

@@ -9,9 +9,10 @@ using OedoLab.Soil.Specimens;
 namespace OedoLab.Files;
 
 /// <summary>One thing that a user can say about a file, as a command's flag or an upload's query parameter.</summary>
+/// <param name="ValueName">Null for a switch, whose text is true or false.</param>
 /// <param name="Apply">Throws <see cref="FormatException"/>, saying what was expected, when the text is not such a value.</param>
 internal sealed record ImportSetting(
-    string Flag, string Parameter, string ValueName, string Help, Func<ImportOptions, string, ImportOptions> Apply);
+    string Flag, string Parameter, string? ValueName, string Help, Func<ImportOptions, string, ImportOptions> Apply);
 
 /// <summary>The settings that <c>reduce</c>, <c>import</c> and the upload route share.</summary>
 internal static partial class ImportSettings
@@ -42,7 +43,7 @@ internal static partial class ImportSettings
         Choice<VoidRatioBasis>("--void-ratio", "voidRatio", "When each stage's is taken [default: end-of-stage]",
             (o, v) => o with { VoidRatioBasis = v }),
         new("--columns", "columns", "ROLE=COLUMN,...",
-            $"Columns by heading or number, as in time=1,reading=Dial. Roles: {Names<ColumnRole>(", ")}", WithColumns),
+            $"Columns by heading or number, as in time=1,reading=Dial or reading=2+3. Roles: {Names<ColumnRole>(", ")}", WithColumns),
         new("--time-unit", "timeUnit", "s|min|h|d", "The unit of the file's times", (o, text) => o with { TimeUnit = text }),
         new("--reading-unit", "readingUnit", "mm|um|in|div|%|ratio", "The unit of its readings or strains",
             (o, text) => o with { ReadingUnit = text }),
@@ -55,12 +56,22 @@ internal static partial class ImportSettings
         new("--encoding", "encoding", "NAME", "The code page of text that is not Unicode, such as windows-1256",
             (o, text) => o with { Encoding = text }),
         new("--sheet", "sheet", "NAME", "The one sheet of a workbook to read", (o, text) => o with { Sheet = text }),
+        new("--sheets", "sheets", "NAME,...", "The sheets or joined files to read, in this order",
+            (o, text) => o with { Sheets = text.Split(',') }),
+        new("--join", "join", null, "The files, or the sheets of one, are the stages of one test",
+            (o, text) => o with { Joins = IsOn(text) }),
+        new("--header-row", "headerRow", "N", "The row that holds the headings; 0 when there is none",
+            (o, text) => o with { HeaderRow = RowNumber(text) }),
+        new("--interval", "intervalS", "S", "The time between a gauge's readings, where the file only numbers them",
+            (o, text) => o with { IntervalS = Number(text) }),
+        new("--as-is", "asIs", null, "Read a file that does not look like an oedometer's record, with a warning",
+            (o, text) => o with { AsIs = IsOn(text) }),
     ];
 
     /// <summary>The flag that settles what a finding says was assumed. The finding names none, since it also goes on sheets.</summary>
     public static string? FlagThatSettles(Finding finding) => finding.Code switch
     {
-        "no-height" => "--height",
+        "no-height" or "height-assumed" => "--height",
         "no-initial-void-ratio" => "--e0",
         "no-stress" => "--stress",
         "time-read-as-dates" => "--time-unit",
@@ -69,6 +80,7 @@ internal static partial class ImportSettings
         "direction-assumed" => "--compression",
         "readings-assumed-cumulative" or "increments-added" => "--readings",
         "date-order-inferred" => "--date-order",
+        "stages-read-apart" => "--join",
         _ => null,
     };
 
@@ -116,6 +128,12 @@ internal static partial class ImportSettings
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
             ? value
             : throw new FormatException($"\"{text}\" is not a number. Write it with a decimal point and no unit, as in 19.5.");
+
+    private static bool IsOn(string text) => bool.TryParse(text, out var isOn) ? isOn : throw new FormatException("Give true or false.");
+
+    private static int RowNumber(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        ? number
+        : throw new FormatException($"\"{text}\" is not the number of a row.");
 
     private static T OneOf<T>(string text)
         where T : struct, Enum =>

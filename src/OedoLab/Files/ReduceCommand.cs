@@ -15,6 +15,7 @@ internal static class ReduceCommand
         var command = new Command("reduce", "Reduces files that hold a stage, a whole test, a compression curve or many tests.") { json };
         var flags = new OutputFlags(command);
         var files = new FileArguments(command);
+        var layouts = new LayoutFlags(command);
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(json))
@@ -25,9 +26,16 @@ internal static class ReduceCommand
 
             var paths = files.Paths(parsed);
             var outputs = flags.Prepare(parsed, paths);
-            var (tests, errors) = FileReduction.Reduce(paths, files.Options(parsed), Console.Error);
+            var saveLayout = layouts.Saver(parsed, paths);
+            var request = new FileRequest(parsed, paths, layouts.Apply(parsed, files.Options(parsed), lab: null));
+            var ((tests, errors), layout) = FileReduction.Reduce(request, Console.Error);
             Print(tests, errors, parsed.GetValue(json));
             var written = tests.Count == 0 || outputs.Write(tests);
+            if (tests.Count > 0)
+            {
+                saveLayout?.Invoke(layout);
+            }
+
             return written && errors.Count == 0 ? ExitCode.Success : ExitCode.Refused;
         });
         return command;

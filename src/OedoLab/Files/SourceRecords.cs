@@ -1,4 +1,5 @@
 using OedoLab.Exchange;
+using OedoLab.Exchange.Importing;
 using OedoLab.Reports.Proof;
 using OedoLab.Soil;
 using OedoLab.Soil.Findings;
@@ -9,9 +10,11 @@ namespace OedoLab.Files;
 /// <summary>The records in a file of any kind: those that <see cref="TestFiles"/> reads, and the one inside an issued sheet.</summary>
 internal static class SourceRecords
 {
-    /// <exception cref="RefusalException">The file cannot be read, or is a sheet that fails verification.</exception>
-    public static IReadOnlyList<TestRecord> Read(Stream content, string name, ImportOptions options, Action<double>? progress) =>
-        PdfIn(content) is { } pdf ? [TestFiles.WithOptions(OfSheet(pdf, name), options)] : TestFiles.Read(content, name, options, progress);
+    /// <exception cref="RefusalException">The file is of no known kind, or is a sheet that fails verification.</exception>
+    public static FileReading Read(Stream content, string name, ImportOptions options, Action<double>? progress) =>
+        PdfIn(content) is { } pdf
+            ? new FileReading([TestFiles.WithOptions(OfSheet(pdf, name), options)]) { IdleOptions = IdleOptions.Of(options, kind: null) }
+            : FileReading.Of(content, name, options, progress);
 
     private static byte[]? PdfIn(Stream content)
     {

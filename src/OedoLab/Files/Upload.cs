@@ -48,7 +48,7 @@ internal sealed record Upload(string Name, byte[] Content, ImportOptions Options
     private static ImportOptions OptionsOf(IQueryCollection query)
     {
         var options = new ImportOptions();
-        foreach (var (key, values) in query.Where(pair => pair.Key is not ("name" or "again" or "reason")))
+        foreach (var (key, values) in query.Where(pair => pair.Key is not ("name" or "again" or "reason" or "layout" or "remember")))
         {
             var setting = Array.Find(ImportSettings.All, known => known.Parameter == key || known.Flag[2..] == key)
                 ?? throw new RefusalException(

@@ -94,6 +94,7 @@ internal static class LabHost
             .AddSingleton<StartGate>()
             .AddSingleton<AuditTrail>()
             .AddSingleton<ImportStore>()
+            .AddSingleton<Files.LayoutStore>()
             .AddSingleton<Exports.ExportService>()
             .AddSingleton<Ground.StoredTests>()
             .AddSingleton<IGaugeConnector, GaugeHub>()

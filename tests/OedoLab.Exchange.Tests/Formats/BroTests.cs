@@ -17,7 +17,13 @@ public sealed class BroTests
     }
 
     [Fact]
-    public void Without_a_height_the_record_says_that_its_own_is_nominal() => Assert.True(Read(Document(false)).Specimen.HeightIsNominal);
+    public void Without_a_height_the_registers_ring_is_taken_and_a_note_says_so()
+    {
+        var record = Read(Document(false));
+
+        Assert.True(record.Specimen is { HeightMm: 20, HeightIsNominal: false });
+        Assert.Contains(record.Findings, finding => finding is { Code: "height-assumed", Severity: Soil.Findings.Severity.Note });
+    }
 
     [Fact]
     public void Other_and_hostile_XML_is_refused()

@@ -62,6 +62,66 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_summary_of_void_ratios_adds_the_stages_whose_readings_were_not_kept()
+    {
+        // The model's settlements over 10 mm of solids, and an unloading to 100 kPa that leaves 1.3 mm.
+        (double KPa, double VoidRatio)[] summary = [(400, 0.96), (800, 0.9), (1600, 0.81), (400, 0.835), (100, 0.87)];
+
+        var record = Read(Workbook(book =>
+        {
+            FillNumberedSheets(book);
+            Fill(book.AddWorksheet("e"), ["Stress (kPa)", "e"], summary.Select(row => new object[] { row.KPa, row.VoidRatio }));
+        }));
+
+        AssertIsModel(record with { Stages = [.. record.Stages.Take(4)] });
+        Assert.Equal((20, 1), (record.Specimen.HeightMm, record.Specimen.InitialVoidRatio));
+        Assert.Equal(1.3, record.Stages[4].Reported?.EndSettlementMm);
+    }
+
+    [Theory]
+    [InlineData("1.0", "16.0", "4.0", "1.0 back")]
+    [InlineData("d", "a", "c", "b")]
+    public void Sheets_are_joined_in_the_order_in_which_the_gauge_runs_on(params string[] names)
+    {
+        var bytes = Workbook(book =>
+        {
+            foreach (var stage in Points.GroupBy(p => p.Stage).OrderBy(stage => names[stage.Key - 1]))
+            {
+                Fill(book.AddWorksheet(names[stage.Key - 1]), ["Time (s)", "Dial (mm)"], stage.Select(p => new object[] { p.S, 7 - p.Mm }));
+            }
+        });
+
+        AssertIsModel(Read(bytes), hasStresses: false);
+        AssertIsModel(Read(bytes, new() { StressesKPa = StressesKPa }));
+    }
+
+    [Fact]
+    public void Sheets_that_each_start_from_zero_are_joined_only_when_asked()
+    {
+        var bytes = Workbook(FillNumberedSheets);
+
+        Assert.All(ReadAll(bytes), record => Assert.Contains(record.Findings, finding => finding.Code == "stages-read-apart"));
+        AssertIsModel(Read(bytes, new() { StressesKPa = StressesKPa }));
+        AssertIsModel(Read(bytes, new() { Joins = true, Sheets = ["1", "2", "3"] }), stages: 3, hasStresses: false);
+        Assert.Equal(1.5, Read(bytes, new() { Joins = true, Sheets = ["3", "2"] }).Stages[1].Readings[^1].SettlementMm);
+    }
+
+    [Fact]
+    public void A_sheet_of_another_kind_of_test_is_left_out_with_its_details()
+    {
+        var record = Read(Workbook(book =>
+        {
+            Fill(book.AddWorksheet("Bearing"), ["CBR test"],
+                [["Height (mm)", 127], ["Time (s)", "Displacement (mm)"], [0, 0], [30, 0.6], [60, 1.2]]);
+            Fill(book.AddWorksheet("Clay"), ["stress_kpa", "time_s", "settlement_mm"],
+                Points.Select(p => new object[] { p.KPa, p.S, p.Mm }));
+        }));
+
+        AssertIsModel(record);
+        Assert.Equal((null, "tests-left-out"), (record.Specimen.HeightMm, Assert.Single(record.Findings).Code));
+    }
+
+    [Fact]
     public void A_unit_may_be_in_a_cells_format() => AssertIsModel(Read(Workbook(book =>
         Fill(book.AddWorksheet(), ["Load", "Time (s)", "Dial (mm)"], Points.Select(p => new object[] { p.KPa / 1000, p.S, p.Mm }))
             .Column(1).Style.NumberFormat.Format = "0.0\" MPa\"")));

@@ -25,6 +25,7 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("\nLoad increment {0}: {1} kPa\nTime (s),Dial (mm)")]
     [InlineData("\nStage,{0}\nPressure (kPa),{1}\nTime (s),Dial (mm)")]
+    [InlineData("\n{1} kPa\nTime (s),Dial (mm)")]
     [InlineData("\n# stress = {1} kPa\nTime (s),Dial (mm)")]
     [InlineData("\nApplied stress (kPa),{1}\nLoad increment (kPa),400\nTime (s),Dial (mm)")]
     [InlineData("\nStress: {1} kPa (increment 400 kPa)\nTime (s),Dial (mm)")]
@@ -37,6 +38,25 @@ public sealed class LayoutTests
     public void Captions_between_stages_under_one_header() => AssertIsModel(Read(
         "Time (s),Dial (mm)\n"
             + string.Concat(StressesKPa.Select((kPa, i) => Csv($"Step {i + 1} - {kPa} kPa,", p => $"{p.S},{p.Mm}", i + 1)))));
+
+    [Fact]
+    public void A_caption_is_seen_between_two_long_runs_of_readings()
+    {
+        static string Stage(int number) => $"Stage {number}: {number * 50} kPa\n"
+            + string.Concat(Enumerable.Range(0, 1500).Select(i => $"{i},{number + Math.Round(i / 1499.0, 4)}\n"));
+
+        var stages = Read("Time (s),Dial (mm)\n" + Stage(1) + Stage(2) + Stage(3)).Stages;
+
+        Assert.Equal([(50, 1500), (100, 1500), (150, 1500)], stages.Select(stage => (stage.StressKPa!.Value, stage.Readings.Count)));
+    }
+
+    [Fact]
+    public void The_header_row_may_be_given()
+    {
+        var remarks = string.Concat(Enumerable.Range(1, 5).Select(i => $"checked,by,clerk {i}\n"));
+
+        AssertIsModel(Read(Csv($"Oedometer\nstress_kpa,time_s,dial_mm\n{remarks}", p => $"{p.KPa},{p.S},{p.Mm}"), new() { HeaderRow = 2 }));
+    }
 
     [Fact]
     public void Series_that_run_across() => AssertIsModel(Read(string.Concat(Points.GroupBy(p => p.Stage).Select(stage =>

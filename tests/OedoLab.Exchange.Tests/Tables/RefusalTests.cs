@@ -37,10 +37,45 @@ public sealed class RefusalTests
     public void What_cannot_be_known_is_refused_with_the_way_out(string text, string expected) => Assert.Contains(expected, Refusal(text));
 
     [Fact]
-    public void A_stress_that_is_never_held_is_another_kind_of_test() => Assert.Contains(
-        "not an incremental-loading",
-        Refusal("time_s,stress_kpa,settlement_mm\n"
-            + string.Concat(Enumerable.Range(0, 2000).Select(i => $"{i * 10},{5 + (i * 0.5)},{i * 0.001}\n"))));
+    public void A_refusal_shows_the_first_rows_and_answers_everything_that_is_open_at_once()
+    {
+        var text = Csv("Alpha;Beta;Gamma", p => $"{p.KPa / 1000};{p.S / 60};{(9 - p.Mm) * 100:0.#}");
+
+        var (message, answers) = (Refusal(text), Reading(text).Refusal!.Answers);
+
+        Assert.Matches(@"row 1 +Alpha +Beta +Gamma\n +row 2 +0.4 +0 +900", message);
+        Assert.EndsWith("--columns time=2,reading=3,stress=1 --stress-unit MPa --time-unit min --division 0.01", message);
+        AssertIsModel(Read(text, answers.Aggregate(new ImportOptions(), (options, answer) => answer.Apply(options))));
+    }
+
+    [Fact]
+    public void A_table_beyond_the_limits_is_refused_by_their_names()
+    {
+        var stages = Enumerable.Range(1, 201).Select(n => $"{n},0,{n * 0.01}\n{n},60,{(n + 1) * 0.01}\n");
+
+        Assert.Contains("more than 200 stages", Refusal("stage,time_s,dial_mm\n" + string.Concat(stages)));
+        Assert.Contains("more than 2,000 columns", Refusal($"time_s,dial_mm\n0,0{string.Concat(Enumerable.Repeat(",1", 2000))}\n"));
+    }
+
+    [Theory]
+    [InlineData("stress_kpa,void_ratio\n50,1.1\n100,1", "--time-unit --reading-unit --division --compression --date-order --sheet")]
+    [InlineData("time_s,dial_mm\n0,0\n6,0.1\n15,0.2", "--division --stress-unit --date-order --sheet")]
+    [InlineData("time,dial (div),load\n0,0,9\n6,0.1,9\n15,0.2,9", "--date-order --sheet")]
+    public void An_option_with_nothing_to_act_on_is_named(string text, string flags)
+    {
+        var options = new ImportOptions
+        {
+            TimeUnit = "s",
+            ReadingUnit = text.Contains("div") ? "div" : "mm",
+            DivisionMm = 0.01,
+            StressUnit = "kPa",
+            Compression = GaugeSense.Rising,
+            DateOrder = DateOrder.DayFirst,
+            Sheet = "1",
+        };
+
+        Assert.Equal(flags, string.Join(' ', Reading(text, options).IdleOptions.Select(option => option.Flag)));
+    }
 
     [Theory]
     [InlineData("stress,void ratio\n50,1.1\n100,1\n200,0.9", "stress-unit-assumed")]

@@ -84,6 +84,12 @@ public sealed class SavedFormsTests
     [InlineData("utf-8", "مرحله,تنش (کیلوپاسکال),زمان (ثانیه),نشست (میلی\u200Cمتر)")]
     [InlineData("windows-1256", "مرحله,تنش (kPa),زمان (ثانيه),نشست (mm)")]
     [InlineData("gb2312", "级数,压力（kPa）,时间/s,变形量(mm)")]
+    [InlineData("windows-1252", "Gradino,Pressione (kPa),Tempo (secondi),Cedimento (mm)")]
+    [InlineData("windows-1250", "Stopień,Naprężenie [kPa],Czas [s],Osiadanie [mm]")]
+    [InlineData("windows-1254", "Kademe,Basınç (kPa),Süre (sn),Sıkışma (mm)")]
+    [InlineData("utf-8", "KADEME,GERİLME (kPa),ZAMAN (saniye),OTURMA (mm)")]
+    [InlineData("windows-1251", "Ступень,Давление (кПа),Время (с),Осадка (мм)")]
+    [InlineData("utf-8", "Ступень,\"Напряжение, кПа\",\"Время, сек\",\"Отсчёт по индикатору, мм\"")]
     [InlineData("utf-8", "StageNo,StressKPa,ElapsedS,SettlementMm")]
     public void Headings_are_known_in_each_language_and_encoding(string encoding, string header)
     {
@@ -91,6 +97,26 @@ public sealed class SavedFormsTests
 
         AssertIsModel(Read(Encoding.GetEncoding(encoding).GetBytes(Csv(header, p => $"{p.Stage},{p.KPa},{p.S},{p.Mm}"))));
     }
+
+    [Theory]
+    [InlineData("Tensione verticale (kPa),Indice dei vuoti")]
+    [InlineData("Obciążenie (kPa),Wskaźnik porowatości")]
+    [InlineData("Düşey gerilme (kPa),Boşluk oranı")]
+    [InlineData("Давление (кПа),Коэффициент пористости")]
+    public void A_void_ratio_is_known_in_each_language(string header) =>
+        Assert.Equal(1.125, Read(Curve.Replace("stress_kpa,void_ratio", header)).Specimen.InitialVoidRatio);
+
+    [Theory]
+    [InlineData("stress_kpa\t\ttime_s\t\t\tsettlement_mm", "\t")]
+    [InlineData("Stress   Elapsed time   Settlement\n[kPa]    [s]    [mm]\n", "\t")]
+    [InlineData("stress_kpa time_s settlement_mm", "\t")]
+    [InlineData("\tstress_kpa \t\ttime_s\tsettlement_mm", "   ")]
+    [InlineData("Stress;;Time;Settlement\n(kPa);;(s);(mm)", ";")]
+    [InlineData("stress_kpa,time_s,settlement_mm", ";")]
+    [InlineData("#___sigv_(kPa)_____t_(s)_____dial_(mm)___", "\t")]
+    [InlineData("sigma1   t   Settlement\n[kPa]    [s]    [mm]", "\t")]
+    public void Headings_are_aligned_with_the_figures_however_they_are_parted(string header, string separator) =>
+        AssertIsModel(Read(Csv(header, p => string.Join(separator, p.KPa, p.S, p.Mm))));
 
     private static string Lines(string text, Func<string, int, string> change) =>
         string.Join('\n', text.TrimEnd().Split('\n').Select(change)) + "\n";

@@ -34,6 +34,30 @@ public sealed class ImportTests(RunningService service) : IClassFixture<RunningS
     }
 
     [Fact]
+    public async Task Joined_files_are_kept_as_one_zip_and_the_lab_remembers_their_layout()
+    {
+        string[] paths = [service.PathOf("load 10.txt"), service.PathOf("load 5.txt")];
+        Array.ForEach(paths, path => File.WriteAllText(path, SampleFiles.Stage("Aika,Painuma")));
+
+        var run = await OedoLabProcess.RunAsync(
+        [
+            "import", .. paths, "--data", service.Data, "--json", "--join", "--remember", "Frame 2",
+            "--columns", "time=1,reading=2", "--time-unit", "s", "--reading-unit", "mm",
+        ]);
+        var id = (long)JsonNode.Parse(run.Output)!["imports"]![0]!["tests"]![0]!["id"]!;
+        var zip = await (await service.SendAsync("GET", $"tests/{id}/original")).Content.ReadAsByteArrayAsync();
+        using var recognised = await UploadAsync("imports/preview", new ByteArrayContent(zip));
+        using var removed = await service.SendAsync("DELETE", "layouts/frame 2");
+        using var forgotten = await UploadAsync("imports/preview", new ByteArrayContent(zip));
+
+        var test = (await BodyAsync(recognised))["tests"]!.AsArray().Single()!;
+        Assert.Equal(2, test["stages"]!.AsArray().Count);
+        Assert.Contains("\"load 5.txt\", \"load 10.txt\"",
+            string.Join(' ', test["readAs"]!["lines"]!.AsArray().Select(line => (string?)line)));
+        Assert.EndsWith("columns=time%3D1%2Creading%3D2&timeUnit=s&readingUnit=mm", (string?)(await BodyAsync(forgotten))["detail"]);
+    }
+
+    [Fact]
     public async Task An_upload_is_stored_once_unless_asked_again()
     {
         using var first = await UploadAsync("imports?name=../../clay.csv&heightMm=20", new StringContent(TwoTests));
@@ -54,6 +78,8 @@ public sealed class ImportTests(RunningService service) : IClassFixture<RunningS
     [InlineData("imports?again=true&heightMm=10", HttpStatusCode.BadRequest, "(readingUnit, divisionMm)")]
     [InlineData("imports?again=true&heigth=20", HttpStatusCode.BadRequest, "no setting")]
     [InlineData("imports?again=true&drainage=both", HttpStatusCode.BadRequest, "double, single")]
+    [InlineData("imports?again=true&timeUnit=min", HttpStatusCode.BadRequest, "timeUnit has no effect")]
+    [InlineData("imports?again=true&layout=unheard", HttpStatusCode.NotFound, "no layout named")]
     [InlineData("imports/schedule", HttpStatusCode.BadRequest, "AGS")]
     [InlineData("imports/preview", HttpStatusCode.OK, "\"role\":\"reading\"")]
     public async Task A_refusal_or_a_preview_stores_nothing(string route, HttpStatusCode status, string text)

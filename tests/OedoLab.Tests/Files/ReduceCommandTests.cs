@@ -54,7 +54,30 @@ public sealed class ReduceCommandTests : IDisposable
         Assert.DoesNotContain("--", run.Output);
     }
 
+    [Fact]
+    public async Task The_command_in_a_refusal_reads_the_file_and_its_saved_layout_reads_the_next()
+    {
+        var (first, next) = (folder.Write("a.csv", SampleFiles.Stage("a,b")), folder.Write("b.csv", SampleFiles.Stage("A,B")));
+
+        var refused = await OedoLabProcess.RunAsync("reduce", first, "--json", "--save-layout", folder.PathOf("logger.json"));
+        var pasted = await OedoLabProcess.RunAsync(refused.Errors.TrimEnd().Split('\n')[^1].Trim().Replace("\"", "").Split(' ')[1..]);
+        var recognised = await OedoLabProcess.RunAsync("reduce", next, "--json", "--layout", Path.GetDirectoryName(next)!);
+
+        Assert.Equal((1, 0), (refused.ExitCode, pasted.ExitCode));
+        var stage = JsonNode.Parse(recognised.Output)!["tests"]![0]!["stages"]![0]!;
+        Assert.Equal(SampleFiles.T90S, (double)stage["rootTime"]!["t90S"]!, 0.03 * SampleFiles.T90S);
+    }
+
+    [Fact]
+    public async Task An_option_need_act_on_only_one_of_several_files()
+    {
+        string[] paths = [folder.Write("a.csv", SampleFiles.Curve), folder.Write("b.csv", SampleFiles.Stage("time,settlement_mm"))];
+
+        Assert.Equal(0, (await OedoLabProcess.RunAsync(["reduce", .. paths, "--time-unit", "s"])).ExitCode);
+    }
+
     [Theory]
+    [InlineData("--time-unit", "min", 1, "--time-unit has no effect")]
     [InlineData("--height", "0", 1, "height is 0")]
     [InlineData("--height", "19,5", 2, "not a number")]
     [InlineData("--hieght", "20", 2, "no option --hieght")]

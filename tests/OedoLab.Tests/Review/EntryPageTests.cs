@@ -83,46 +83,4 @@ public sealed class EntryPageTests(ReviewLab lab)
         test = await lab.Service.GetAsync($"tests/{id}");
         Assert.Equal(("falling", "2026-03-09"), ($"{test["compression"]}", $"{test["dates"]!["finishedOn"]}"));
     }
-
-    [Fact]
-    public async Task A_dropped_file_is_previewed_given_its_columns_and_units_and_imported()
-    {
-        var rows = new MadeStage { TimesS = MadeStage.HandTimesS }.Readings()
-            .Select(reading => $"{reading.ElapsedS / 60:0.####};{900 - (reading.SettlementMm * 100):0.#};{reading.SettlementMm * 50:0.#}");
-        await using var tab = await lab.OpenAsync("/import");
-        await tab.Field("File to import").WaitForAsync();
-        await tab.ScreenshotAsync("import-empty");
-        var path = lab.Service.PathOf("bench book.csv");
-        await File.WriteAllLinesAsync(path, rows.Prepend("Alpha;Beta;Gamma"));
-
-        var (x, y) = await ReviewSteps.CentreAsync(tab.Field("File to import"));
-        var browser = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
-        foreach (var type in new[] { "dragEnter", "dragOver", "drop" })
-        {
-            var data = new { items = Array.Empty<object>(), files = new[] { path }, dragOperationsMask = 1 };
-            await browser.SendAsync("Input.dispatchDragEvent", new() { ["type"] = type, ["x"] = x, ["y"] = y, ["data"] = data });
-        }
-
-        await tab.SeesAsync("Say which is which, under Columns");
-        await Expect(tab.Button("Import")).ToBeDisabledAsync();
-        await tab.ScreenshotAsync("import-refused");
-        await tab.Field("Time column").FillAsync("1");
-        await tab.Field("Reading column").FillAsync("3");
-        await tab.Field("Time unit").SelectOptionAsync("min");
-        await tab.Field("One division").FillAsync("0,01");
-        await tab.Field("Height").FillAsync("20");
-        await tab.SeesAsync("reading from \"Gamma\"");
-        await tab.Field("Column 2").SelectOptionAsync("Reading");
-        await tab.SeesAsync("reading from \"Beta\"");
-        await tab.Button("Import").ClickAsync();
-
-        await tab.Link("Review stage 1").WaitForAsync();
-        var stage = await lab.StageResultAsync(long.Parse(tab.Page.Url.Split('/')[^1], null), 1);
-        Assert.Equal(300, (double)stage["logTime"]!["t50S"]!, 15.0); // the made t50, to 5 %
-        Assert.Equal(0.918, (double)stage["settlementMm"]!, 0.001); // 0.05 + 0.8 + 0.04 log(56.7/1.1)
-
-        await tab.GoAsync("/import");
-        await tab.Field("File to import").SetInputFilesAsync(path);
-        await tab.SeesAsync("This very file was imported before");
-    }
 }

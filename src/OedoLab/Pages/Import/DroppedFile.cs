@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.JSInterop;
+using OedoLab.Exchange.Grids;
 using OedoLab.Files;
 using OedoLab.Soil;
 
@@ -8,6 +9,9 @@ namespace OedoLab.Pages.Import;
 /// <summary>A file that a browser has sent whole.</summary>
 internal sealed record DroppedFile(string Name, byte[] Content)
 {
+    public static DroppedFile Bundle(List<DroppedFile> files) =>
+        new(CommandInput.BundleName(files[0].Name, files.Count), FileBundle.Pack(files.Select(file => (file.Name, file.Content))));
+
     /// <param name="progress">Told the share received so far, from 0 to 1.</param>
     /// <exception cref="RefusalException">It is too large, or the connection broke.</exception>
     public static async Task<DroppedFile> ReceiveAsync(IBrowserFile file, Action<double>? progress = null)

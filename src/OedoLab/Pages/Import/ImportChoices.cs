@@ -1,5 +1,6 @@
-using System.Text.RegularExpressions;
 using OedoLab.Exchange;
+using OedoLab.Exchange.Importing;
+using OedoLab.Exchange.Layouts;
 using OedoLab.Files;
 using OedoLab.Pages.Entry;
 using OedoLab.Soil;
@@ -8,7 +9,7 @@ using OedoLab.Soil.Records;
 namespace OedoLab.Pages.Import;
 
 /// <summary>What a person has said about a dropped file. Each choice is one of the import command's settings, kept by its flag.</summary>
-public sealed partial class ImportChoices
+public sealed class ImportChoices
 {
     private const string Ignored = "none";
 
@@ -24,34 +25,72 @@ public sealed partial class ImportChoices
         set => Change(settings, flag, value);
     }
 
-    /// <summary>A column's number or heading.</summary>
-    public string? ColumnOf(ColumnRole role) => columns.GetValueOrDefault(role);
+    /// <summary>The name of the saved layout to follow; null for whichever fits. Choosing one takes back the choice of columns.</summary>
+    public string? Layout
+    {
+        get;
+        set
+        {
+            columns.Clear();
+            field = value;
+            Version++;
+        }
+    }
 
-    public void SetColumn(ColumnRole role, string? column) => Change(columns, role, column);
+    /// <summary>The sheets to read, in order; empty for all.</summary>
+    public IReadOnlyList<string> Sheets
+    {
+        get;
+        set
+        {
+            field = value;
+            Version++;
+        }
+    } = [];
 
-    /// <summary>What the column was chosen to hold, or else what the reader took it for.</summary>
-    public ColumnRole? RoleOf(SourceColumn column) =>
-        columns.Where(chosen => chosen.Value == $"{column.Number}").Select(chosen => (ColumnRole?)chosen.Key).FirstOrDefault()
-        ?? (column.Role is { } found && !columns.ContainsKey(found) ? found : null);
+    /// <summary>A refusal names the command's flags; here it names the fields.</summary>
+    public static string Reworded(string message) => ImportSettings.Renamed(message, setting => $"“{LabelOf(setting.Flag)}”");
+
+    /// <summary>What a column was chosen to hold, or else what the reader took it for.</summary>
+    internal ColumnRole? RoleOf(int number, ColumnLayout? found) =>
+        columns.Keys.Where(role => NumbersOf(role).Contains($"{number}")).Cast<ColumnRole?>().FirstOrDefault()
+        ?? (found is not null && !columns.ContainsKey(found.Role) ? found.Role : null);
 
     /// <param name="role">Null leaves the column out.</param>
-    public void Assign(SourceColumn column, ColumnRole? role)
+    /// <param name="adds">The columns that have the role now keep it, as for several gauges.</param>
+    internal void Assign(SheetView sheet, int number, ColumnRole? role, bool adds = false)
     {
-        if (RoleOf(column) is { } before)
+        IEnumerable<int> Others(ColumnRole of) =>
+            Enumerable.Range(1, sheet.Columns.Count).Where(other => other != number && RoleOf(other, sheet.Columns[other - 1]) == of);
+        if (RoleOf(number, sheet.Columns[number - 1]) is { } before)
         {
-            SetColumn(before, role is null ? Ignored : null);
+            Change(columns, before, Others(before).Any() ? string.Join('+', Others(before)) : role is null ? Ignored : null);
         }
 
-        if (role is not null)
+        if (role is { } chosen)
         {
-            SetColumn(role.Value, $"{column.Number}");
+            Change(columns, chosen, string.Join('+', (adds ? Others(chosen) : []).Append(number).Order()));
+        }
+    }
+
+    internal void Take(Answer answer)
+    {
+        if (answer.Flag != "--columns")
+        {
+            this[answer.Flag] = answer.Value;
+            return;
+        }
+
+        foreach (var (role, column) in answer.Apply(new ImportOptions()).Columns)
+        {
+            Change(columns, role, column);
         }
     }
 
     /// <exception cref="RefusalException">A setting cannot be read.</exception>
     public ImportOptions Options()
     {
-        var options = new ImportOptions { Columns = new Dictionary<ColumnRole, string>(columns) };
+        var options = new ImportOptions { Columns = new Dictionary<ColumnRole, string>(columns), Sheets = Sheets };
         foreach (var (flag, text) in settings)
         {
             try
@@ -69,15 +108,17 @@ public sealed partial class ImportChoices
         return options;
     }
 
-    /// <summary>A refusal names the command's flags; here it names the fields.</summary>
-    public static string Reworded(string message) =>
-        ImportSettings.Renamed(ColumnsExample().Replace(message, ", under Columns"), setting => $"“{LabelOf(setting.Flag)}”");
+    private static string LabelOf(string flag) => flag switch
+    {
+        "--columns" => "Columns",
+        "--header-row" => "Header row",
+        "--sheet" or "--sheets" => "Sheets",
+        "--join" => "Stages of one test",
+        "--as-is" => "Read it as it is",
+        _ => Array.Find(ImportField.All, field => field.Flag == flag)?.Label ?? flag,
+    };
 
-    private static string LabelOf(string flag) =>
-        flag == "--columns" ? "Columns" : Array.Find(ImportField.All, field => field.Flag == flag)?.Label ?? flag;
-
-    [GeneratedRegex(@", as in --columns [^.]*")]
-    private static partial Regex ColumnsExample();
+    private string[] NumbersOf(ColumnRole role) => columns[role].Split('+');
 
     private void Change<T>(Dictionary<T, string> choices, T key, string? value)
         where T : notnull

@@ -26,8 +26,8 @@ internal sealed record ImportField(ImportGroup Group, string Flag, string Label,
         new(ImportGroup.File, "--decimal", "Decimal mark", Choices: ["point", "comma"]),
         new(ImportGroup.File, "--date-order", "Order of dates", Choices: ["day-first", "month-first"]),
         new(ImportGroup.File, "--encoding", "Code page",
-            Choices: ["windows-1252", "windows-1250", "windows-1251", "windows-1256", "gb18030"]),
-        new(ImportGroup.File, "--sheet", "Sheet"),
+            Choices: ["windows-1252", "windows-1250", "windows-1251", "windows-1254", "windows-1256", "gb18030"]),
+        new(ImportGroup.File, "--interval", "Time between readings", "s"),
     ];
 }
 
