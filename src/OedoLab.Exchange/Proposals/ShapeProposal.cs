@@ -65,11 +65,13 @@ internal static class ShapeProposal
             select Answer.Columns(options, (ColumnRole.Stress, stress.Name), (role, other.Name));
     }
 
-    /// <summary>The columns that a heading or the user gives the role, or else all.</summary>
+    /// <summary>The columns that a heading or the user gives the role, or else all that are not known to be of movement.</summary>
     private static List<ColumnShape> For(ColumnRole role, List<ColumnShape> columns, List<ColumnChoice> known)
     {
         var named = columns.FindAll(column => known.Exists(choice => choice.Role == role && choice.Index == column.Index));
-        return named.Count > 0 ? named : columns;
+        return named.Count > 0
+            ? named
+            : columns.FindAll(column => !known.Exists(choice => choice.IsMovement && choice.Index == column.Index));
     }
 
     /// <returns>From -1, when the values always move against the load, to 1.</returns>
