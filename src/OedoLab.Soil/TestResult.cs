@@ -14,7 +14,7 @@ public sealed record TestResult([property: JsonIgnore] TestRecord Record)
     public string Source => Record.Source;
 
     /// <inheritdoc cref="TestReduction.MethodVersion"/>
-    public int MethodVersion { get; } = TestReduction.MethodVersion;
+    public int MethodVersion { get; internal init; } = TestReduction.MethodVersion;
 
     public bool IsSimulated => Record.IsSimulated;
 

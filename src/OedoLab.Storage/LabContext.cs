@@ -94,6 +94,7 @@ internal sealed class LabContext : IdentityUserContext<LabUser, long>
         AsJson<IReadOnlyList<double>>();
         AsJson<TestDates>();
         AsJson<Stamp>();
+        AsJson<Signature>();
         AsJson<LastEdit>();
         AsJson<SignOffState>();
         configurationBuilder.Properties<Enum>().HaveConversion<string>();

@@ -1,12 +1,14 @@
 using OedoLab.Soil;
 using OedoLab.Storage;
 using OedoLab.Storage.Audit;
+using OedoLab.Storage.Readings;
+using OedoLab.Storage.Records;
 using OedoLab.Storage.Tables;
 
 namespace OedoLab.Acquisition.Operations;
 
 /// <summary>Starts, arms, describes and accepts stages.</summary>
-internal sealed class StageService(Bench bench)
+internal sealed class StageService(Bench bench, LabDatabase database, ReadingWriter writer)
 {
     /// <summary>Starts the next stage or arms it. Asking again for an armed stage's stress replaces that stage.</summary>
     public StageView Start(long testId, StageRequest request, Author author) => new(bench.ChangeTest(testId, author, change =>
@@ -75,21 +77,30 @@ internal sealed class StageService(Bench bench)
             return stage;
         }));
 
-    /// <summary>Records that the author has reviewed the stage's results.</summary>
+    /// <summary>Records that the author has reviewed the stage's results, and the figures that they were.</summary>
     /// <param name="seenVersion">As for <see cref="Update"/>.</param>
-    public StageView Accept(long testId, int number, Author author, long? seenVersion = null) =>
-        new(bench.ChangeTest(testId, author, change => Accept(change, change.Stage(number, seenVersion))));
-
-    private static StageRow Accept(TestChange change, StageRow stage)
+    public StageView Accept(long testId, int number, Author author, long? seenVersion = null)
     {
-        var number = stage.Number;
-        if (change.Test.Status == TestStatus.Running && stage.State != StageState.Ended)
+        // The results are worked out before the write lock is taken, so that logging never waits for them.
+        writer.Flush();
+        var (test, record) = database.Read(context =>
+        {
+            var row = context.Test(testId);
+            return (row, RecordStore.Load(context, row));
+        });
+        if (test.Status == TestStatus.Running && test.Stage(number).State != StageState.Ended)
         {
             throw new ConflictException($"Stage {number} has not ended, so its results may still change. Accept it afterwards.");
         }
 
-        change.Record("stage-accepted", new { number, stage.Accepted }, new { number, Accepted = change.Audit.Stamp });
-        stage.Accepted = change.Audit.Stamp;
-        return stage;
+        var figures = SignedFigures.Of(TestReduction.Reduce(record), number);
+        return new(bench.ChangeTest(testId, author, change =>
+        {
+            var stage = change.Stage(number, Math.Min(seenVersion ?? test.Version, test.Version));
+            var accepted = new Signature(author.Name, change.Audit.At, figures);
+            change.Record("stage-accepted", new { number, stage.Accepted }, new { number, Accepted = accepted });
+            stage.Accepted = accepted;
+            return stage;
+        }));
     }
 }

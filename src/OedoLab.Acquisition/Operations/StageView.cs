@@ -16,7 +16,8 @@ public sealed record StageView : StageDetails
         StartedAt = stage.StartedAt;
         DurationS = stage.EndUs is { } endUs ? Microseconds.ToSeconds(endUs - stage.StartUs) : null;
         Version = stage.LastEdit?.Version ?? 0;
-        Accepted = stage.Accepted;
+        Accepted = stage.Accepted?.Stamp;
+        Returned = stage.Accepted is null ? stage.LastEdit?.Withdrawal?.Reason : null;
     }
 
     public int Number { get; }
@@ -26,6 +27,9 @@ public sealed record StageView : StageDetails
 
     /// <summary>Null until someone has reviewed its present results.</summary>
     public Stamp? Accepted { get; }
+
+    /// <summary>Why an upgrade of the methods took its acceptance back; null once it is changed or accepted again.</summary>
+    public ReturnForReview? Returned { get; }
 
     public StageState State { get; }
 

@@ -18,7 +18,7 @@ public static class CreepPlots
 
     public static Plot? Models(StageResult stage)
     {
-        if (stage is not { Creep: { } creep, StressKPa: { } stressKPa })
+        if (stage is not { Creep: { Points.Count: > 0 } creep, StressKPa: { } stressKPa })
         {
             return null;
         }

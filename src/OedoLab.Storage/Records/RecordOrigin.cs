@@ -22,7 +22,7 @@ internal static class RecordOrigin
             stage.EndUs,
             stage.StartedAt,
             stage.HangerMassKg,
-            stage.Accepted,
+            Accepted = stage.Accepted?.Stamp,
             Typed = context.HandReadings.Where(row => row.StageId == stage.Id).OrderBy(row => row.Id)
                 .Select(row => new { row.ElapsedS, row.Value }).ToList(),
         }),

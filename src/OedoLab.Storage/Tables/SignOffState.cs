@@ -5,7 +5,10 @@ namespace OedoLab.Storage.Tables;
 /// <summary>How far the revision in hand has come.</summary>
 internal sealed record SignOffState
 {
-    public Stamp? Checked { get; init; }
+    public Signature? Checked { get; init; }
+
+    /// <summary>A check that an upgrade of the methods took back, until the test is checked again.</summary>
+    public Withdrawal? Withdrawal { get; init; }
 
     /// <summary>Why the last issued sheet is being replaced.</summary>
     public string? RevisionReason { get; init; }

@@ -42,7 +42,7 @@ internal sealed class StageRow
     public StagePicks Picks { get; set; } = new();
 
     /// <summary>Who reviewed its results. Cleared by any change that could alter them.</summary>
-    public Stamp? Accepted { get; set; }
+    public Signature? Accepted { get; set; }
 
     public LastEdit? LastEdit { get; set; }
 

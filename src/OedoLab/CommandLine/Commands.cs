@@ -8,6 +8,7 @@ using OedoLab.Keeping;
 using OedoLab.SelfTest;
 using OedoLab.Serving;
 using OedoLab.Sheets;
+using OedoLab.Upgrading;
 
 namespace OedoLab.CommandLine;
 
@@ -28,6 +29,7 @@ internal static class Commands
         AuditCommand.Create(),
         BackupCommand.Create(),
         RestoreCommand.Create(),
+        UpgradeCommand.Create(),
         SelfTestCommand.Create(),
         SimulateCommand.Create(),
         PortsCommand.Create(),

@@ -1,22 +1,16 @@
-using System.Text.Json.Nodes;
 using OedoLab.Exchange.Exports;
 using OedoLab.Reports;
 using OedoLab.Sheets;
-using OedoLab.Soil;
 using OedoLab.Storage;
-using OedoLab.Storage.Records;
 using OedoLab.Storage.Tables;
 
 namespace OedoLab.Exports;
 
 /// <summary>Exports stored tests, for the API and the pages alike. An unknown test, project or plot is a NotFoundException.</summary>
-internal sealed class ExportService(LabDatabase database, RecordStore records, LabProfileService lab, TimeProvider time)
+internal sealed class ExportService(LabDatabase database, SheetService sheets, LabProfileService lab, TimeProvider time)
 {
     private const string Csv = "text/csv; charset=utf-8";
     private const string Xlsx = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
-    /// <summary>Whether the test is issued, and working it out afresh gives the results that were.</summary>
-    public bool IsAsIssued(long testId) => StandingOf(testId).Status == ResultStatus.Issued;
 
     public ExportedFile Ags(long testId) => Ags($"test-{testId}.ags", [Load(testId)]);
 
@@ -62,23 +56,17 @@ internal sealed class ExportService(LabDatabase database, RecordStore records, L
     private ExportedTest Load(long testId)
     {
         var before = StandingOf(testId);
-        var result = TestReduction.Reduce(records.Load(testId));
+        var result = sheets.Result(testId);
 
         // A test that was signed off or reopened meanwhile may not be the one that was loaded.
         return StandingOf(testId) == before ? new(result, before.Status) { ReportNumber = before.ReportNumber } : new(result);
     }
 
-    /// <summary>Exports are worked out afresh, so under another method version they are no longer the results that were issued.</summary>
-    private (ResultStatus Status, string? ReportNumber) StandingOf(long testId) => database.Read<(ResultStatus, string?)>(context =>
-    {
-        var sheets = context.Sheets.Where(row => row.TestId == testId).OrderByDescending(row => row.Revision);
-        return context.Test(testId).Status switch
+    private (ResultStatus Status, string? ReportNumber) StandingOf(long testId) =>
+        database.Read<(ResultStatus, string?)>(context => context.Test(testId).Status switch
         {
-            TestStatus.Issued when sheets.Select(row => new { row.ReportNumber, row.ResultsJson }).FirstOrDefault() is { } sheet
-                && (int?)JsonNode.Parse(sheet.ResultsJson)?["methodVersion"] == TestReduction.MethodVersion =>
-                (ResultStatus.Issued, sheet.ReportNumber),
+            TestStatus.Issued => (ResultStatus.Issued, SheetDraft.RevisionsOf(context, testId)[^1].ReportNumber),
             TestStatus.Checked => (ResultStatus.Checked, null),
             _ => (ResultStatus.Draft, null),
-        };
-    });
+        });
 }

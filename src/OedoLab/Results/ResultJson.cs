@@ -1,8 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using System.Text.Unicode;
 using OedoLab.Soil;
+using OedoLab.Soil.Records;
 
 namespace OedoLab.Results;
 
@@ -16,7 +18,28 @@ internal static class ResultJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     });
 
+    // An earlier release did not write the members that have been added since, required or not.
+    private static readonly JsonSerializerOptions Reading = new(Context.Options)
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver
+        {
+            Modifiers = { type => type.Properties.ToList().ForEach(member => member.IsRequired = false) },
+        },
+    };
+
     public static string Serialize(TestResult result) => JsonSerializer.Serialize(result, Context.TestResult);
+
+    /// <summary>Results as this or another release wrote them, without the points of their time plots.</summary>
+    /// <param name="record">The one that they were worked out from.</param>
+    public static TestResult Read(string json, TestRecord record)
+    {
+        var results = JsonElement.Parse(json);
+        return results.Deserialize<TestResult>(Reading)! with
+        {
+            Record = record,
+            MethodVersion = results.GetProperty("methodVersion").GetInt32(),
+        };
+    }
 
     public static void Write(Stream output, IReadOnlyList<TestResult> tests, IReadOnlyList<SourceError> errors)
     {

@@ -64,7 +64,8 @@ internal static class Obstacles
             // A point of an imported compression curve has no construction to review.
             if (row.Accepted is null && record is not { Readings.Count: 0, Reported: not null })
             {
-                yield return new("stage-not-accepted", $"Review and accept stage {row.Number}.", row.Number);
+                var again = row.LastEdit?.Withdrawal is null ? "" : " again: an upgrade of the methods sent it back";
+                yield return new("stage-not-accepted", $"Review and accept stage {row.Number}{again}.", row.Number);
             }
         }
     }

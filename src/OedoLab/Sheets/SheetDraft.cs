@@ -33,7 +33,7 @@ internal sealed class SheetDraft
             Replaces = replaced is null ? null : new(replaced.ReportNumber, Test.SignOff.RevisionReason ?? ""),
             TestStartedAt = Local(Test.Dates?.StartedOn, Test.Stages.FirstOrDefault()?.StartedAt),
             TestFinishedAt = Local(Test.Dates?.FinishedOn, Test.FinishedAt),
-            CheckedBy = Test.SignOff.Checked is { } stamp ? Signed(stamp) : null,
+            CheckedBy = Test.SignOff.Checked?.Stamp is { } stamp ? Signed(stamp) : null,
             Instruments = [.. InstrumentsUsed.Of(Test, history)],
             Adjustments = [.. Adjustments.Of(history).Select(each => each with { By = People.AsPrinted(each.By), At = Local(each.At) })],
             Paper = Lab.Paper,

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using OedoLab.Reports;
 using OedoLab.Results;
 using OedoLab.Soil;
@@ -34,6 +35,21 @@ internal sealed class SheetService(LabDatabase database, RecordStore records, Ti
     public string Results(long testId) =>
         database.Read(context => context.Test(testId).Status == TestStatus.Issued ? IssuedResults(context, testId) : null)
         ?? ResultJson.Serialize(TestReduction.Reduce(records.Load(testId)));
+
+    /// <summary>As <see cref="Results"/>, for exports and pages.</summary>
+    public TestResult Result(long testId)
+    {
+        var (record, issued) = database.Read(context =>
+        {
+            var test = context.Test(testId);
+            return (RecordStore.Load(context, test), test.Status == TestStatus.Issued ? IssuedResults(context, testId) : null);
+        });
+        return issued is null ? TestReduction.Reduce(record) : IssuedResult.Of(issued, record);
+    }
+
+    /// <summary>The method version that gave an issued test's results.</summary>
+    public int IssuedMethodVersion(long testId) =>
+        JsonElement.Parse(database.Read(context => IssuedResults(context, testId))).GetProperty("methodVersion").GetInt32();
 
     /// <summary>The JSON kept with the test's last sheet; there must be one.</summary>
     public static string IssuedResults(LabContext context, long testId) => Latest(context, testId).Select(row => row.ResultsJson).First();

@@ -6,6 +6,7 @@ using OedoLab.Storage;
 using OedoLab.Storage.Audit;
 using OedoLab.Storage.Records;
 using OedoLab.Storage.Tables;
+using OedoLab.Upgrading;
 
 namespace OedoLab.Sheets;
 
@@ -15,14 +16,25 @@ namespace OedoLab.Sheets;
 /// </summary>
 internal sealed class SignOffService(LabDatabase database, ReadingSealer sealer, LabCertificate certificate, TimeProvider time)
 {
-    public SignOffView Get(long testId) => database.Read(context =>
+    // Each step first lets it judge the test, so that nothing is signed on the strength of figures that have since moved.
+    private readonly MethodUpgrade upgrade = new(database);
+
+    public SignOffView Get(long testId)
     {
-        var draft = new SheetDraft(context, testId, time.LocalTimeZone);
-        var (test, state) = (draft.Test, draft.Test.SignOff);
-        var obstacles = test.Status == TestStatus.Issued ? [] : ObstaclesOf(context, draft, TestReduction.Reduce(draft.Record));
-        return new SignOffView(
-            test.Status, test.Version, draft.Details.ReportNumber!, state.Checked, state.RevisionReason, obstacles, draft.Revisions);
-    });
+        upgrade.Review(testId);
+        return database.Read(context =>
+        {
+            var draft = new SheetDraft(context, testId, time.LocalTimeZone);
+            var (test, state) = (draft.Test, draft.Test.SignOff);
+            var obstacles = test.Status == TestStatus.Issued ? [] : ObstaclesOf(context, draft, TestReduction.Reduce(draft.Record));
+            return new SignOffView(
+                test.Status, test.Version, draft.Details.ReportNumber!, state.Checked?.Stamp, state.RevisionReason, obstacles,
+                draft.Revisions)
+            {
+                Returned = state.Withdrawal?.Reason,
+            };
+        });
+    }
 
     /// <summary>Any role may check. The test cannot be changed from then on.</summary>
     /// <param name="seenVersion">The test's version when the author looked at it; null to take it as it is.</param>
@@ -30,16 +42,18 @@ internal sealed class SignOffService(LabDatabase database, ReadingSealer sealer,
     public void Check(long testId, Author author, long? seenVersion = null)
     {
         sealer.Close(testId);
-        var (version, ground) = database.Read(context =>
+        upgrade.Review(testId);
+        var (version, ground, figures) = database.Read(context =>
         {
             var draft = new SheetDraft(context, testId, time.LocalTimeZone);
             Require(context, draft.Test, TestStatus.Finished, seenVersion);
-            RequireNone(ObstaclesOf(context, draft, TestReduction.Reduce(draft.Record)).Where(each => each.StopsCheck), testId, "checked");
-            return (draft.Test.Version, BoreholeStore.StressFor(context, draft.Test));
+            var result = TestReduction.Reduce(draft.Record);
+            RequireNone(ObstaclesOf(context, draft, result).Where(each => each.StopsCheck), testId, "checked");
+            return (draft.Test.Version, BoreholeStore.StressFor(context, draft.Test), SignedFigures.Of(result));
         });
         database.Change(author, change => Step(
             change, testId, (TestStatus.Finished, TestStatus.Checked), version, "test-checked",
-            state => state with { Checked = change.Stamp, Ground = ground }));
+            state => state with { Checked = new(author.Name, change.At, figures), Ground = ground, Withdrawal = null }));
     }
 
     /// <summary>Withdraws the check, so that the test can be changed again. Any role may.</summary>
@@ -53,6 +67,7 @@ internal sealed class SignOffService(LabDatabase database, ReadingSealer sealer,
     public async Task<SheetRevision> IssueAsync(long testId, Author author, Role role, long? seenVersion = null)
     {
         RequireApprover(role, "issue a sheet");
+        upgrade.Review(testId);
         var (draft, result, origin) = database.Read(context =>
         {
             var draft = new SheetDraft(context, testId, time.LocalTimeZone);
@@ -70,7 +85,7 @@ internal sealed class SignOffService(LabDatabase database, ReadingSealer sealer,
             TestId = testId,
             Revision = draft.Revisions.Count + 1,
             ReportNumber = draft.Details.ReportNumber!,
-            Checked = draft.Test.SignOff.Checked!,
+            Checked = draft.Test.SignOff.Checked!.Stamp,
             Approved = approval,
             Reason = draft.Test.SignOff.RevisionReason,
             Sha256 = KeptFiles.Hash(issued.Pdf),
@@ -96,6 +111,7 @@ internal sealed class SignOffService(LabDatabase database, ReadingSealer sealer,
             : author.Reason.Trim();
         database.Change(author, change => Step(
             change, testId, (TestStatus.Issued, TestStatus.Finished), null, "revision-begun", _ => new() { RevisionReason = reason }));
+        upgrade.Review(testId);
     }
 
     /// <summary>Lets the last issued sheet stand again, as long as the test is still what that sheet reports.</summary>
@@ -112,21 +128,19 @@ internal sealed class SignOffService(LabDatabase database, ReadingSealer sealer,
                 throw new ConflictException($"Test {testId} is not being revised, so there is nothing to abandon.");
             }
 
-            var history = AuditTrail.Of(change.Context, AuditSubject.Test, testId);
-            var begun = history.Last(entry => entry.Action == "revision-begun");
-            if (history.FirstOrDefault(entry => entry.Id > begun.Id && !LeavesTheRecord(entry)) is { } edit)
+            if (TestHistory.EditAfter(change.Context, testId, "revision-begun") is { } edit)
             {
                 throw new ConflictException(
                     $"Test {testId} was changed by {edit.Who} after its revision began. Check it, and issue it again.");
             }
 
+            // The issued figures stand again, and with them the acceptances that today's methods took back.
+            test.Stages.ForEach(stage => stage.Accepted ??= stage.LastEdit?.Withdrawal?.Signature);
+            var begun = AuditTrail.Of(change.Context, AuditSubject.Test, testId).Last(entry => entry.Action == "revision-begun");
             var asIssued = StoredJson.Read<SignOffState>(begun.Old!.Value.GetProperty("signOff").GetRawText());
             Step(change, testId, (TestStatus.Finished, TestStatus.Issued), null, "revision-abandoned", _ => asIssued);
         });
     }
-
-    // A borehole's new profile does no harm, since the σ′v0 of the issued sheet comes back with its sign-off.
-    private static bool LeavesTheRecord(AuditEntry entry) => entry.Action is "test-checked" or "test-returned" or "profile-followed";
 
     private static List<Obstacle> ObstaclesOf(LabContext context, SheetDraft draft, TestResult result) =>
     [

@@ -15,7 +15,11 @@ public sealed record SignOffView(
     Stamp? Checked,
     string? RevisionReason,
     IReadOnlyList<Obstacle> Obstacles,
-    IReadOnlyList<SheetRevision> Revisions);
+    IReadOnlyList<SheetRevision> Revisions)
+{
+    /// <summary>Why an upgrade of the methods took the check back; null once the test is checked again.</summary>
+    public ReturnForReview? Returned { get; init; }
+}
 
 /// <summary>Something to put right before a sheet can be issued.</summary>
 /// <param name="Code">Stable, lower case and hyphenated.</param>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore;
 using OedoLab.Reports.Proof;
+using OedoLab.Results;
 using OedoLab.Storage;
 using OedoLab.Storage.Audit;
 using OedoLab.Storage.Readings;
@@ -46,6 +47,8 @@ public sealed class FormatTests
         // Results that are worked out afresh may differ from method version 1's. Those that were issued stay as they were.
         Assert.True(verification is { Passes: true, IsOfAnotherMethodVersion: true, Record.MethodVersion: 1 });
         AssertHolds(JsonNode.Parse(sheet.ResultsJson), JsonNode.Parse(verification.Record.Results.GetRawText()));
+        var readBack = IssuedResult.Of(sheet.ResultsJson, new RecordStore(database).Load(sheet.TestId));
+        AssertHolds(JsonNode.Parse(sheet.ResultsJson), JsonNode.Parse(ResultJson.Serialize(readBack)));
     }
 
     /// <summary>Every column of every table as the model reads it, then the readings, then the records built from them.</summary>

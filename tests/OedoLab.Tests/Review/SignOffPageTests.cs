@@ -1,8 +1,7 @@
-using OedoLab.Soil;
 using OedoLab.Storage;
-using OedoLab.Storage.Audit;
 using OedoLab.Storage.Tables;
 using OedoLab.Tests.Browser;
+using OedoLab.Tests.Upgrading;
 using UglyToad.PdfPig;
 using static Microsoft.Playwright.Assertions;
 
@@ -76,36 +75,26 @@ public sealed class SignOffPageTests(ReviewLab lab)
 
         await approver.Link("Results").ClickAsync();
         await approver.SeesAsync("This test is issued");
-        await Expect(approver.Page.Locator("main")).Not.ToContainTextAsync("another version");
-        IssueUnderAnotherMethod(id);
+        await Expect(approver.Page.Locator("main")).Not.ToContainTextAsync("method version");
+        using var database = LabDatabase.Open(lab.Service.Data, TimeProvider.System);
+        EarlierRelease.Issue(database, id);
+        EarlierRelease.Sign(database, id, null);
         foreach (var path in new[] { $"/tests/{id}", $"/tests/{id}/stages/1", $"/compare?test={id}" })
         {
             await approver.GoAsync(path);
-            await approver.SeesAsync($"Test {id} was issued by another version of the methods");
+            await approver.SeesAsync($"Test {id} was issued under method version 1");
+        }
+
+        await approver.GoAsync($"/tests/{id}/stages/1");
+        await approver.SeesAsync("77.7");
+        await lab.Service.PostAsync($"tests/{id}/revise?reason=Upgraded");
+        foreach (var path in new[] { $"/tests/{id}/stages/1", signOff })
+        {
+            await approver.GoAsync(path);
+            await Expect(approver.Region("Sent back for review")).ToContainTextAsync("77.7");
         }
     }
 
     private static async Task<byte[]> DownloadAsync(BrowserTab tab, Microsoft.Playwright.ILocator link) =>
         await File.ReadAllBytesAsync(await (await tab.Page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync());
-
-    // Sheets cannot be changed, so a later one stands in for what another release would have stored.
-    private void IssueUnderAnotherMethod(long testId)
-    {
-        using var database = LabDatabase.Open(lab.Service.Data, TimeProvider.System);
-        database.Change(new Author("tester"), change =>
-        {
-            var last = change.Context.Sheets.Where(row => row.TestId == testId).OrderBy(row => row.Revision).Last();
-            change.Context.Sheets.Add(new SheetRow
-            {
-                TestId = testId,
-                Revision = last.Revision + 1,
-                ReportNumber = $"{last.ReportNumber}a",
-                Checked = last.Checked,
-                Approved = last.Approved,
-                Sha256 = last.Sha256,
-                Pdf = last.Pdf,
-                ResultsJson = $$"""{"methodVersion": {{TestReduction.MethodVersion + 1}}}""",
-            });
-        });
-    }
 }

@@ -12,10 +12,13 @@ internal sealed class AuditValues
 {
     public const string NoPicks = "automatic";
 
+    /// <summary>Where an upgrade's entry has the figures that it moved.</summary>
+    public const string MovedFigures = "/values/";
+
     private const int LongestList = 20;
 
-    // These are in the entry's heading, or are its own who and when.
-    private static readonly string[] SaidElsewhere = ["id", "number", "accepted", "by", "at", "decidedBy"];
+    // These are in the entry's heading, or are its own who and when. Signed figures are shown by the entry that finds them moved.
+    private static readonly string[] SaidElsewhere = ["id", "number", "accepted", "by", "at", "decidedBy", "figures", "withdrawal"];
 
     private readonly bool isOfStage;
 
@@ -52,6 +55,10 @@ internal sealed class AuditValues
             {
                 Add($"{path}/{member.Name}", member.Value);
             }
+        }
+        else if (path.StartsWith(MovedFigures, StringComparison.Ordinal))
+        {
+            ByPath[path] = Figures.Significant(value.Deserialize<double?>());
         }
         else if (path.EndsWith("Us", StringComparison.Ordinal) && value.ValueKind == JsonValueKind.Number)
         {

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using OedoLab.Storage.Audit;
+using OedoLab.Storage.Tables;
 
 namespace OedoLab.Pages.Review.History;
 
@@ -64,6 +65,11 @@ internal static partial class ChangeWords
     private static (string Label, string Unit) Named(string path)
     {
         var name = path.Split('/')[^1];
+        if (path.StartsWith(AuditValues.MovedFigures, StringComparison.Ordinal))
+        {
+            return (SignedFigures.LabelOf(name), "");
+        }
+
         var (ending, unit) = Units.FirstOrDefault(each => name.EndsWith(each.Ending, StringComparison.Ordinal), (Ending: "", Unit: ""));
         return (Capitals().Replace(name[..^ending.Length], " $0").ToLowerInvariant(), unit);
     }

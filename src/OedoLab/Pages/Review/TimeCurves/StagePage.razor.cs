@@ -3,12 +3,12 @@ using Microsoft.JSInterop;
 using OedoLab.Access;
 using OedoLab.Acquisition.Operations;
 using OedoLab.Pages.Controls;
+using OedoLab.Sheets;
 using OedoLab.Soil;
 using OedoLab.Soil.Findings;
 using OedoLab.Soil.Records;
 using OedoLab.Soil.Stages;
 using OedoLab.Storage;
-using OedoLab.Storage.Records;
 using OedoLab.Storage.Tables;
 
 namespace OedoLab.Pages.Review.TimeCurves;
@@ -55,7 +55,7 @@ public sealed partial class StagePage(NavigationManager navigation, IJSRuntime s
     private StageService Stages { get; set; } = null!;
 
     [Inject]
-    private RecordStore Records { get; set; } = null!;
+    private SheetService Sheets { get; set; } = null!;
 
     [Inject]
     private CurrentPerson Person { get; set; } = null!;
@@ -99,7 +99,7 @@ public sealed partial class StagePage(NavigationManager navigation, IJSRuntime s
     {
         // The version is read first, so that it is never newer than what is shown.
         var view = Tests.Get(Id);
-        var reduced = TestReduction.Reduce(Records.Load(Id));
+        var reduced = Sheets.Result(Id);
         var index = reduced.Stages.ToList().FindIndex(stage => stage.Number == Number);
         if (index < 0 || view.Stages.All(stage => stage.Number != Number))
         {
