@@ -58,13 +58,16 @@ internal sealed class BusSchedule(IReadOnlyList<Station> stations, double minQui
         missesInARow++;
 
         // One lost request is repeated soon; a gauge that stays away is asked less often, if others have a use for the bus.
-        station.DueS = nowS + (!IsShared || !IsAnyAnswering ? 0 : station.Misses == 1 ? BriefS : RetryS);
+        // One that has never answered may be slow, and requests must not pile up in it.
+        var mayRepeatAtOnce = !IsShared || (!IsAnyAnswering && station.LatencyS is not null);
+        station.DueS = nowS + (mayRepeatAtOnce ? 0 : station.Misses == 1 ? BriefS : RetryS);
 
         // On a bus that seems dead, each gauge in turn is asked after a long silence, in case the others' requests keep it deaf.
         var rounds = (int)Math.Ceiling(LongSilenceEveryS / (stations.Count * QuietS));
         var isLongSilenceDue = IsShared && missesInARow % ((rounds * stations.Count) + 1) == 0;
         KeepQuietUntil(turn.AskedS + (isLongSilenceDue ? MaxQuietS : QuietS));
-        retryAtS = Math.Max(nowS, freeAtS) + (AnsweringShare * QuietS);
+        var spentS = station.Misses > 1 ? Math.Max(QuietS, nowS - turn.AskedS) : QuietS;
+        retryAtS = Math.Max(nowS, freeAtS) + (AnsweringShare * spentS);
     }
 
     public void NoteAnswer(Station station, double nowS)
@@ -93,8 +96,8 @@ internal sealed class BusSchedule(IReadOnlyList<Station> stations, double minQui
     private double? BriefWaitS(Station station) => station switch
     {
         _ when !IsShared || station.MayBeSlow => null,
+        { LatencyS: { } latencyS } when station.IsMissing || missesInARow > 0 => Math.Max(QuietS, 2 * latencyS),
         { IsMissing: true } => QuietS,
-        { LatencyS: { } latencyS } when missesInARow > 0 => Math.Max(QuietS, 2 * latencyS),
         _ => null,
     };
 

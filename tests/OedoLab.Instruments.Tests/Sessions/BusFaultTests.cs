@@ -185,6 +185,27 @@ public sealed class BusFaultTests
         Assert.All(bench.Heard, heard => Assert.Equal((3, GaugeState.Reading), (heard.States.Count, heard.State)));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20)]
+    public void Requests_do_not_pile_up_in_a_slow_multiplexer_that_is_switched_on_again(double offFromS)
+    {
+        var (bench, busyUntilS) = (new Bench(Inputs("mitutoyo", 3)), 0.0);
+        bench.Device = request =>
+        {
+            if (bench.NowS < offFromS || bench.NowS > 60)
+            {
+                busyUntilS = Math.Max(busyUntilS, bench.NowS) + 2;
+                bench.Arrive(Answer("mitutoyo", request, InputOf("mitutoyo", request)), busyUntilS - bench.NowS);
+            }
+        };
+
+        bench.Run(180);
+
+        Assert.InRange(busyUntilS - bench.NowS, -0.2, 2.1);
+        Assert.All(bench.Heard, heard => Assert.Equal(GaugeState.Reading, heard.State));
+    }
+
     [Fact]
     public void A_bus_of_slow_gauges_is_not_called_silent()
     {
