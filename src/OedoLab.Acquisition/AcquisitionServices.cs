@@ -6,6 +6,7 @@ using OedoLab.Acquisition.Frames;
 using OedoLab.Acquisition.Live;
 using OedoLab.Acquisition.Operations;
 using OedoLab.Acquisition.Upkeep;
+using OedoLab.Instruments;
 using OedoLab.Storage;
 using OedoLab.Storage.Backups;
 using OedoLab.Storage.Readings;
@@ -22,6 +23,7 @@ internal static class AcquisitionServices
     {
         alarms.Validate();
         backups?.Validate();
+        services.TryAddSingleton(PortCatalogue.OfThisMachine);
         services.TryAddSingleton<IHostUptime, LinuxUptime>();
         services.TryAddSingleton(provider => new ReadingWriter(provider.GetRequiredService<LabDatabase>()));
         return services
@@ -32,6 +34,7 @@ internal static class AcquisitionServices
             .AddSingleton<RecordStore>()
             .AddSingleton<BoreholeStore>()
             .AddSingleton<LabClock>()
+            .AddSingleton<AdapterWatch>()
             .AddSingleton<Bench>()
             .AddSingleton<FrameService>()
             .AddSingleton<CalibrationService>()

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using System.Text.Json;
 using OedoLab.Acquisition.Clocks;
 using OedoLab.Acquisition.Frames;
+using OedoLab.Acquisition.Judging;
 using OedoLab.Acquisition.Operations;
 using OedoLab.Acquisition.Sampling;
 using OedoLab.Instruments;
@@ -13,7 +15,8 @@ using OedoLab.Storage.Tables;
 namespace OedoLab.Acquisition;
 
 /// <summary>The frames in use, kept in step with the database.</summary>
-internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeConnector connector, LabClock clock) : IDisposable
+internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeConnector connector, LabClock clock, AdapterWatch adapters)
+    : IDisposable
 {
     private readonly ConcurrentDictionary<long, FrameRunner> runners = new();
     private bool storageWasDown;
@@ -39,16 +42,12 @@ internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeCo
     {
         foreach (var frame in database.Read(context => context.Frames.Where(frame => !frame.IsRetired).ToList()))
         {
-            var (view, plan, past) = database.Read(context =>
-            {
-                var view = FrameView.Of(context, frame);
-                var plan = view.TestId is { } testId ? LoggingPlan.Of(context, context.Test(testId), view) : null;
-                return (view, plan, plan is null ? null : LoggingPast.Of(context, plan));
-            });
+            var view = database.Read(context => FrameView.Of(context, frame));
             var runner = NewRunner(view);
-            if (plan is not null && past is not null)
+            if (view.TestId is { } testId && !TryResume(runner, testId, LoggingPast.Of))
             {
-                runner.Begin(TestLogger.Resume(plan, past, clock, writer));
+                runner.DamagedTestId = testId;
+                TryResume(runner, testId, LoggingPast.WithoutReadings);
             }
 
             runner.ConnectOrReport(view);
@@ -68,6 +67,12 @@ internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeCo
         foreach (var runner in runners.Values)
         {
             runner.Tick(upsets, delayed);
+        }
+
+        adapters.Look(runners.Values);
+        foreach (var (runner, found, finding) in Swaps.Among(runners.Values))
+        {
+            runner.RecordSwap(found, finding);
         }
     }
 
@@ -135,4 +140,23 @@ internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeCo
         change(open);
         return true;
     });
+
+    /// <summary>False when what it needs is damaged, which must not stop the other frames.</summary>
+    private bool TryResume(FrameRunner runner, long testId, Func<LabContext, LoggingPlan, LoggingPast> readPast)
+    {
+        try
+        {
+            var (plan, past) = database.Read(context =>
+            {
+                var plan = LoggingPlan.Of(context, context.Test(testId), runner.Frame);
+                return (plan, readPast(context, plan));
+            });
+            runner.Begin(TestLogger.Resume(plan, past, clock, writer));
+            return true;
+        }
+        catch (Exception failure) when (DatabaseFile.IsDamage(failure) || failure is JsonException)
+        {
+            return false;
+        }
+    }
 }

@@ -44,6 +44,9 @@ internal static class DatabaseFile
     public static StorageException Damaged(string path, string how) =>
         new($"The database {path} {how}, so it is damaged or is not OedoLab's. Keep it, and restore a backup. Nothing was changed.");
 
+    public static bool IsDamage(Exception failure) =>
+        failure.GetBaseException() is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_CORRUPT };
+
     public static void Guarded(string path, Action work) => Guarded(path, () =>
     {
         work();

@@ -10,12 +10,12 @@ internal sealed class LabDatabase : IDisposable
     public const string FileName = "oedolab.db";
 
     private readonly string connectionString;
-    private readonly TimeProvider time;
 
     private LabDatabase(string folder, TimeProvider time)
     {
         Folder = folder;
-        this.time = time;
+        Time = time;
+        Writing = new WriteMarker(folder);
         connectionString = new SqliteConnectionStringBuilder
         {
             DataSource = FilePath,
@@ -29,7 +29,11 @@ internal sealed class LabDatabase : IDisposable
 
     public string FilePath => Path.Combine(Folder, FileName);
 
-    internal DateTimeOffset Now => time.GetUtcNow();
+    internal TimeProvider Time { get; }
+
+    internal DateTimeOffset Now => Time.GetUtcNow();
+
+    internal WriteMarker Writing { get; }
 
     /// <summary>Creates the folder and the database when they are missing, and backs up and upgrades an older one.</summary>
     /// <exception cref="StorageException">The file is damaged or comes from a newer version.</exception>
@@ -65,6 +69,7 @@ internal sealed class LabDatabase : IDisposable
     {
         using var context = CreateContext();
         using var transaction = context.Database.BeginTransaction();
+        using var marker = Writing.Set();
         var audited = new AuditedChange(context, author, Now);
         var result = change(audited);
         audited.Conclude();

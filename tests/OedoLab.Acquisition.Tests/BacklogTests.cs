@@ -3,6 +3,7 @@ using OedoLab.Acquisition.Operations;
 using OedoLab.Acquisition.Tests.Rig;
 using OedoLab.Instruments;
 using OedoLab.Storage;
+using OedoLab.Storage.Audit;
 using OedoLab.Storage.Tables;
 using static OedoLab.Acquisition.Tests.Rig.ScriptedTest;
 
@@ -77,6 +78,23 @@ public sealed class BacklogTests : IDisposable
         Assert.Equal(1001, test.Readings(1).Count);
         Assert.Equal(36_020, test.Stages[0].DurationS!.Value, 0.01);
         Assert.Equal(timesAreInDoubt, test.Blocking.Any(finding => finding.Code == "clock-doubt"));
+    }
+
+    [Fact]
+    public void A_backlog_that_arrives_in_an_accepted_stage_withdraws_its_acceptance_and_later_readings_do_not()
+    {
+        var stages = lab.Get<StageService>();
+        test.Start(100);
+        var seen = stages.Accept(test.Id, 1, Technician);
+
+        Resend(boot: 1, 1, Backlog + 1, announced: true);
+
+        Assert.Null(test.Stages[0].Accepted);
+        Assert.Throws<ConflictException>(() => stages.Accept(test.Id, 1, Technician, seen.Version));
+        stages.Accept(test.Id, 1, Technician);
+        GoOnLive(boot: 1);
+        Assert.NotNull(test.Stages[0].Accepted);
+        Assert.True(lab.Get<LabDatabase>().Read(context => !RowSeals.Breaks(context).Any()));
     }
 
     [Fact]

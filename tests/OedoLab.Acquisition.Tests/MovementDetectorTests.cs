@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using OedoLab.Acquisition.Judging;
 using OedoLab.Acquisition.Sampling;
 using OedoLab.Acquisition.Tests.Rig;
 using OedoLab.Storage.Readings;
@@ -14,7 +15,7 @@ public sealed class MovementDetectorTests
         {
             var random = new Random(seed);
             var (periodS, resolutionMm) = (Pick(0.05, 0.1, 0.25, 1), Pick(0.0001, 0.001, 0.002, 0.01));
-            var (noiseMm, detector, timeUs) = (Pick(0, 0.0005, 0.002), new MovementDetector(), 0L);
+            var (noiseMm, detector, timeUs) = (Pick(0, 0.0005, 0.002), new MovementDetector(new RunningCurve()), 0L);
             Assert.Null(Send(30, _ => 0));
             for (var knock = 0; knock < 10; knock++)
             {

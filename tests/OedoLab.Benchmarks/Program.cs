@@ -15,6 +15,12 @@ if (args is ["month"])
     return;
 }
 
+if (args is ["healthy", var frames, var firstSeed])
+{
+    OedoLab.Benchmarks.HealthyMonth.Run(int.Parse(frames), int.Parse(firstSeed));
+    return;
+}
+
 if (args is ["pages", var program])
 {
     await OedoLab.Benchmarks.OpeningPages.RunAsync(program);

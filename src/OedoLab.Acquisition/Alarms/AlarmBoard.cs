@@ -25,7 +25,8 @@ internal sealed class AlarmBoard(
         var before = Active;
         var now = time.GetUtcNow();
         RefreshOpenFaults();
-        List<Alarm> holding = [.. OfService().Concat(bench.Runners.SelectMany(runner => OfFrame(runner.Snapshot(), now))).DistinctBy(Key)];
+        var ofFrames = bench.Runners.SelectMany(runner => OfDamage(runner).Concat(OfFrame(runner.Snapshot(), now)));
+        List<Alarm> holding = [.. OfService().Concat(ofFrames).DistinctBy(Key)];
         Active = holding.ConvertAll(alarm => alarm with { Since = before.FirstOrDefault(old => Key(old) == Key(alarm))?.Since ?? now });
         var raised = Active.ExceptBy(before.Select(Key), Key).Select(alarm => new AlarmNotice(AlarmChange.Raised, alarm));
         var cleared = before.ExceptBy(Active.Select(Key), Key).Select(alarm => new AlarmNotice(AlarmChange.Cleared, alarm));
@@ -60,6 +61,16 @@ internal sealed class AlarmBoard(
         }
     }
 
+    private IEnumerable<Alarm> OfDamage(FrameRunner runner)
+    {
+        if ((runner.TestId ?? runner.DamagedTestId) is { } testId && (testId == runner.DamagedTestId || writer.IsDamaged(testId)))
+        {
+            var outcome = runner.TestId is null ? "It is not being logged." : "Logging goes on; what the database refuses goes to a file.";
+            var message = $"The database is damaged where it holds test {testId}. {outcome} Keep the data folder, and plan a restore.";
+            yield return new Alarm(EventCodes.StorageDamaged, message, runner.Frame.Id, runner.Frame.Name, testId);
+        }
+    }
+
     private IEnumerable<Alarm> OfFrame(FrameSnapshot frame, DateTimeOffset now)
     {
         if (frame.Frame.Calibration?.DueOn is { } dueOn
@@ -76,6 +87,11 @@ internal sealed class AlarmBoard(
         if (frame.Link is { } link && link.IsDown(frame.NowUs))
         {
             yield return On(link.Code, link.Reason);
+        }
+
+        if (frame.IsGaugeStuck)
+        {
+            yield return On(EventCodes.GaugeStuck, "The gauge has stopped, but the soil has not. Check its plunger and converter.");
         }
 
         if (frame.TravelLeftMm < LeastTravelMm)

@@ -1,4 +1,5 @@
 using OedoLab.Acquisition.Clocks;
+using OedoLab.Acquisition.Judging;
 using OedoLab.Acquisition.Sampling;
 using OedoLab.Instruments;
 using OedoLab.Soil.Findings;
@@ -14,6 +15,9 @@ internal sealed class FrameRunner(FrameView frame, IGaugeConnector connector, La
     private TestLogger? logger;
 
     public FrameView Frame { get; set; } = frame;
+
+    /// <summary>The running test that could not be read whole when the service started.</summary>
+    public long? DamagedTestId { get; set; }
 
     public long? TestId => logger?.Plan.TestId;
 
@@ -66,14 +70,17 @@ internal sealed class FrameRunner(FrameView frame, IGaugeConnector connector, La
 
     public void OnIdentity(DeviceIdentity identity) => Locked(() =>
     {
+        live.Logger = identity;
         live.Pace.IsSimulator = identity.IsSimulated;
-        MarkIfSimulated();
+        RecordIdentity();
     });
+
+    public void OnAdapter(string description, string port) => Locked(() => logger?.Identify(Frame.Id, "adapter", description, port));
 
     public void Begin(TestLogger next) => Locked(() =>
     {
         logger = next;
-        MarkIfSimulated();
+        RecordIdentity();
         if (live is { IsReading: true, Latest: (var sample, _) })
         {
             logger.Samples.Add(sample, IsLive);
@@ -99,6 +106,16 @@ internal sealed class FrameRunner(FrameView frame, IGaugeConnector connector, La
             return logger?.OldestInMemoryUs is { } timeUs ? (logger.Plan.TestId, timeUs) : null;
         }
     }
+
+    public GapReturn? LastReturn()
+    {
+        lock (gate)
+        {
+            return logger?.LastReturn;
+        }
+    }
+
+    public void RecordSwap(GapReturn found, Finding finding) => Locked(() => logger?.RecordSwap(found, finding));
 
     /// <inheritdoc cref="TestLogger.Hold"/>
     public (long NowUs, bool IsCatchingUp)? Hold()
@@ -134,6 +151,8 @@ internal sealed class FrameRunner(FrameView frame, IGaugeConnector connector, La
             {
                 IsSimulated = Frame.IsSimulated || live.Pace.IsSimulator,
                 IsCatchingUp = IsCatchingUp,
+                IsGaugeStuck = logger is { Stuck.IsStuck: true, Plan.Running.IsStuckUndecided: true },
+                IsCurveDoubted = logger is { Stuck.IsSuspected: true } or { Plan.Running.IsStuckUndecided: true },
             };
         }
     }
@@ -162,11 +181,16 @@ internal sealed class FrameRunner(FrameView frame, IGaugeConnector connector, La
         }
     }
 
-    private void MarkIfSimulated()
+    private void RecordIdentity()
     {
         if (live.Pace.IsSimulator)
         {
             logger?.MarkSimulated();
+        }
+
+        if (live.Logger is { } device)
+        {
+            logger?.Identify(Frame.Id, "logger", $"{device.Model} {device.Serial}".Trim());
         }
     }
 

@@ -22,6 +22,11 @@ internal sealed record FrameSnapshot(
 
     public bool IsCatchingUp { get; init; }
 
+    public bool IsGaugeStuck { get; init; }
+
+    /// <summary>The gauge has stuck in this stage, or seems to be doing so: the curve says nothing of how far the soil has come.</summary>
+    public bool IsCurveDoubted { get; init; }
+
     /// <summary>As the gauge shows it, calibrated but not corrected.</summary>
     public double? GaugeMm => Latest is (var sample, _)
         ? Scale.ToMm(sample.RawValue, sample.UnitStated(), Plan is null ? Frame.Calibration?.Curve : Plan.Calibration)

@@ -11,6 +11,9 @@ internal sealed class LiveInstruments(LabClock clock)
 
     public GaugeLink Link { get; private set; } = GaugeLink.Awaited(clock.NowUs);
 
+    /// <summary>What the logger on the line has said of itself, if it is one.</summary>
+    public DeviceIdentity? Logger { get; set; }
+
     public bool IsReading => Link.State == GaugeState.Reading;
 
     public (GaugeSample Sample, long AtUs)? Latest { get; private set; }
@@ -42,6 +45,7 @@ internal sealed class LiveInstruments(LabClock clock)
         }
 
         Latest = null;
+        Logger = null;
         Temperature = (null, clock.NowUs);
         Pace.IsSimulator = false;
     }

@@ -43,7 +43,7 @@ internal static class RefitFindings
         if (Differences(before.Gauge, after.Gauge) is { } gauge)
         {
             yield return new Finding(
-                "gauge-changed",
+                EventCodes.GaugeChanged,
                 hasStages ? Severity.Blocking : Severity.Note,
                 $"The gauge's settings were changed: {gauge}. Later readings may be another gauge's, or on another scale.");
         }

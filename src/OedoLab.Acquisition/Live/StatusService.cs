@@ -15,7 +15,7 @@ internal sealed class StatusService(Bench bench, LabDatabase database, RecordSto
 
     public FrameStatus Get(long frameId) => Of(bench.Runner(frameId).Snapshot());
 
-    internal double? ReadyInS(FrameSnapshot now) => now.Plan is { Running: { } stage } plan
+    internal double? ReadyInS(FrameSnapshot now) => now is { IsCurveDoubted: false, Plan: { Running: { } stage } plan }
         ? LiveCurve.ReadyInS(plan.Readiness, ElapsedS(now, stage), () => curves.Of(now, plan, stage, ElapsedS(now, stage)))
         : null;
 
@@ -44,8 +44,8 @@ internal sealed class StatusService(Bench bench, LabDatabase database, RecordSto
     {
         var elapsedS = ElapsedS(now, stage);
         var curve = curves.Of(now, plan, stage, elapsedS);
-        var readyInS = LiveCurve.ReadyInS(plan.Readiness, elapsedS, () => curve);
-        var progress = curve.Progress;
+        var readyInS = now.IsCurveDoubted ? null : LiveCurve.ReadyInS(plan.Readiness, elapsedS, () => curve);
+        var progress = now.IsCurveDoubted ? null : curve.Progress;
         return new(stage.Number, stage.StressKPa, elapsedS, curve.SettlementMm, progress?.Degree, progress?.EndOfPrimaryS, readyInS)
         {
             Curve = curve.Readings,

@@ -46,12 +46,7 @@ internal sealed class EventService(LabDatabase database, Bench bench)
 
     internal static EventView Decide(TestChange change, EventRow row, Decision decision, Correction? correction)
     {
-        var before = new { row.Id, row.Code, row.Decision, row.Correction };
-        row.Decision = decision;
-        row.Correction = correction;
-        row.DecidedBy = change.Audit.Author.Name;
-        row.Reason = change.Audit.Author.Reason;
-        change.Record("event-decided", before, new { row.Id, row.Code, row.Decision, row.Correction, row.DecidedBy, row.Reason });
+        row.Decide(change.Audit, decision, correction, change.Audit.Author.Reason);
         return EventView.Of(row, change.Test);
     }
 

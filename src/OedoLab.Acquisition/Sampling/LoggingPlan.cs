@@ -8,7 +8,6 @@ namespace OedoLab.Acquisition.Sampling;
 
 /// <summary>What the database says of a test, as far as logging needs it.</summary>
 /// <param name="UnitFactor">The product of the unit corrections that nobody has dismissed.</param>
-/// <param name="AtLoad">The last reading before the running stage's load.</param>
 internal sealed record LoggingPlan(
     long TestId,
     FrameSetup Frame,
@@ -18,17 +17,16 @@ internal sealed record LoggingPlan(
     ReadinessRule Readiness,
     double UnitFactor,
     PlannedStage? Running,
-    PlannedStage? Armed,
-    RawReading? AtLoad)
+    PlannedStage? Armed)
 {
     public static LoggingPlan Of(LabContext context, TestRow test, FrameSetup frame)
     {
         var factor = context.Events.Where(row => row.TestId == test.Id && row.Correction != null && row.Decision != Decision.Dismissed)
             .AsEnumerable().Aggregate(1.0, (product, row) => product * (row.Correction?.Factor ?? 1));
         var (running, armed) = (Find(StageState.Running), Find(StageState.Armed));
-        var atLoad = running is null ? null : new ReadingQuery(context, test.Id).LastUntil(running.StartUs);
+        running = running is null ? null : WithStuckEvents(context, test.Id, running);
         var isFinished = test.Status != TestStatus.Running;
-        return new(test.Id, frame, isFinished, test.Scale, test.Calibration?.Curve, test.Readiness, factor, running, armed, atLoad);
+        return new(test.Id, frame, isFinished, test.Scale, test.Calibration?.Curve, test.Readiness, factor, running, armed);
 
         PlannedStage? Find(StageState state) => test.Stages.Find(stage => stage.State == state) is { } row
             ? new PlannedStage(row.Id, row.Number, row.StressKPa, row.Logging, row.StartUs)
@@ -36,7 +34,26 @@ internal sealed record LoggingPlan(
     }
 
     public double? TravelLeftMm(double gaugeMm) => Frame.TravelEndMm is { } endMm ? Scale.SettlementMm(endMm, gaugeMm) : null;
+
+    /// <summary>With the calibration and the unit corrections, but no steps undone.</summary>
+    public double ShownMm(RawReading reading) =>
+        Scale.ToMm(reading.Unit == StatedUnit.None ? reading.Raw * UnitFactor : reading.Raw, reading.Unit, Calibration);
+
+    private static PlannedStage WithStuckEvents(LabContext context, long testId, PlannedStage stage)
+    {
+        var stuck = context.Events.Where(row => row.TestId == testId && row.Code == EventCodes.GaugeStuck && row.TimeUs >= stage.StartUs)
+            .Select(row => new { row.TimeUs, row.Decision }).ToList();
+        var isUndecided = stuck.Exists(row => row.Decision == Decision.Open);
+        return stage with { StuckSinceUs = stuck.Max(row => (long?)row.TimeUs), IsStuckUndecided = isUndecided };
+    }
 }
 
 /// <param name="StartUs">Time zero; while armed, the time of arming.</param>
-internal sealed record PlannedStage(long Id, int Number, double? StressKPa, LoggingMode Logging, long StartUs);
+internal sealed record PlannedStage(long Id, int Number, double? StressKPa, LoggingMode Logging, long StartUs)
+{
+    /// <summary>The time of the stage's latest <c>gauge-stuck</c> event.</summary>
+    public long? StuckSinceUs { get; init; }
+
+    /// <summary>It has such an event that nobody has dismissed.</summary>
+    public bool IsStuckUndecided { get; init; }
+}

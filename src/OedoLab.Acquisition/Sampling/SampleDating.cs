@@ -1,6 +1,7 @@
 using OedoLab.Acquisition.Clocks;
 using OedoLab.Instruments;
 using OedoLab.Soil.Findings;
+using OedoLab.Storage.Readings;
 
 namespace OedoLab.Acquisition.Sampling;
 
@@ -75,7 +76,7 @@ internal sealed class SampleDating(TestClock clock, LabClock lab, ClockKeeper ke
             log.Record(timeUs, doubt);
         }
 
-        sampler.Add(sample.ToReading(timeUs));
+        sampler.Add(sample.ToReading(timeUs), Microseconds.FromSeconds(sample.TimeUncertaintyS));
         if (sample.Device is { } stamp && !log.IsSimulator && drift.Observe(stamp, lab.ToUs(sample.Timestamp)) is { } share)
         {
             ReportDrift(share, timeUs);

@@ -22,5 +22,14 @@ internal sealed class SampleRing(int capacity)
 
     public void KeepLatest(int count) => Count = Math.Min(Count, count);
 
+    public void DropAfter(long timeUs)
+    {
+        while (Latest?.TimeUs > timeUs)
+        {
+            next = (next - 1 + samples.Length) % samples.Length;
+            Count--;
+        }
+    }
+
     public IEnumerable<Sample> OldestFirst() => Enumerable.Range(0, Count).Reverse().Select(Back);
 }

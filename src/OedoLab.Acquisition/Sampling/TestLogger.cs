@@ -1,5 +1,6 @@
 using OedoLab.Acquisition.Clocks;
 using OedoLab.Acquisition.Frames;
+using OedoLab.Acquisition.Judging;
 using OedoLab.Soil.Findings;
 using OedoLab.Storage.Readings;
 
@@ -37,6 +38,10 @@ internal sealed class TestLogger
 
     public long? OldestInMemoryUs => sampler.OldestInMemoryUs;
 
+    public StuckWatch Stuck => sampler.Stuck;
+
+    public GapReturn? LastReturn => sampler.Gaps.LastReturn is { } last ? last with { AgeUs = NowUs - last.After.TimeUs } : null;
+
     public static TestLogger Begin(LoggingPlan plan, LabClock lab, ReadingWriter writer)
     {
         var logger = new TestLogger(plan, lab, writer);
@@ -48,7 +53,7 @@ internal sealed class TestLogger
     {
         var logger = new TestLogger(plan, lab, writer);
         var downtime = logger.keeper.Resume(past, plan.Running);
-        logger.sampler.ResumeFrom(past.Readings);
+        logger.sampler.ResumeFrom(past);
         logger.RecordIfLogged(logger.sampler.OnRunningStage(downtime.FromUs), downtime.Finding);
         logger.keeper.Save();
         return logger;
@@ -65,6 +70,16 @@ internal sealed class TestLogger
     }
 
     public void MarkSimulated() => log.MarkSimulated();
+
+    /// <inheritdoc cref="LogNote.Identified"/>
+    public void Identify(long frameId, string kind, string identity, string? place = null) =>
+        log.Identify(sampler.OnRunningStage(NowUs), frameId, kind, identity, place);
+
+    public void RecordSwap(GapReturn found, Finding finding)
+    {
+        sampler.Gaps.LastReturn = null;
+        log.Record(sampler.OnRunningStage(found.After.TimeUs), finding);
+    }
 
     public void Watch(GaugeLink link)
     {
@@ -103,6 +118,7 @@ internal sealed class TestLogger
     public long Hold()
     {
         sampler.IsHeld = true;
+        sampler.ReleaseHeldBack();
         sampler.KeepLatest();
         keeper.Save();
         return NowUs;

@@ -14,7 +14,11 @@ internal sealed class ReadingSealer(LabDatabase database, Bench bench, ReadingWr
     {
         lock (sealing)
         {
-            Close(Unclosed().FindAll(id => id == testId));
+            if (Unclosed().Contains(testId))
+            {
+                writer.Flush();
+                ReadingSeals.SealLogged(database, testId, beforeUs: null);
+            }
         }
     }
 
@@ -22,22 +26,26 @@ internal sealed class ReadingSealer(LabDatabase database, Bench bench, ReadingWr
     {
         lock (sealing)
         {
-            Close(Unclosed());
+            var finished = Unclosed();
             var bounds = bench.Runners.Select(runner => runner.OldestInMemory()).ToList();
             writer.Flush();
+            finished.ForEach(testId => SealUnlessDamaged(testId, beforeUs: null));
             foreach (var (testId, timeUs) in bounds.OfType<(long, long)>())
             {
-                ReadingSeals.SealLogged(database, testId, beforeUs: timeUs);
+                SealUnlessDamaged(testId, timeUs);
             }
         }
     }
 
-    private void Close(List<long> testIds)
+    private void SealUnlessDamaged(long testId, long? beforeUs)
     {
-        if (testIds.Count > 0)
+        try
         {
-            writer.Flush();
-            testIds.ForEach(testId => ReadingSeals.SealLogged(database, testId, beforeUs: null));
+            ReadingSeals.SealLogged(database, testId, beforeUs);
+        }
+        catch (StorageException failure) when (DatabaseFile.IsDamage(failure))
+        {
+            // The other tests are sealed all the same, and the next backup reports the damage.
         }
     }
 

@@ -21,32 +21,34 @@ internal sealed class ReadingWriter : IDisposable
 
     private readonly object gate = new();
     private readonly Queue<List<LogEntry>> fullBatches = new();
-    private readonly LabDatabase database;
+    private readonly BatchStore store;
     private readonly int capacity;
     private readonly Thread thread;
     private List<LogEntry> openBatch = [];
-    private SqliteConnection? connection;
     private long queued;
     private long committed;
     private long flushTarget;
-    private bool stopping;
-    private volatile string? fault;
+    private long failures;
+    private volatile bool stopping;
 
     public ReadingWriter(LabDatabase database, int capacity = DefaultCapacity)
     {
-        this.database = database;
+        store = new BatchStore(database);
         this.capacity = capacity;
         thread = new Thread(Run) { Name = "Reading writer", IsBackground = true };
         thread.Start();
     }
 
-    /// <summary>Why the last commit failed, and what to do; null when it succeeded.</summary>
-    public string? Fault => fault;
+    /// <summary>Why readings are not being stored, and what to do; null while they are, or only wait a moment for a lock.</summary>
+    public string? Fault => store.LastFailure is { } failure && (failure.IsLasting || stopping) ? failure.Message : null;
 
     public long Waiting => Volatile.Read(ref queued) - Volatile.Read(ref committed);
 
     /// <summary>Runs on each new connection; lets a test limit the size of the database.</summary>
-    internal Action<SqliteConnection>? OnConnected { get; set; }
+    internal Action<SqliteConnection>? OnConnected { get => store.OnConnected; set => store.OnConnected = value; }
+
+    /// <summary>The database could not take some of the test's readings, which went to its <see cref="RescueFile"/>.</summary>
+    public bool IsDamaged(long testId) => store.IsDamaged(testId);
 
     /// <summary>False when the buffer is full and the reading was dropped. A time already stored keeps its first value.</summary>
     public bool TryAdd(long testId, Channel channel, RawReading reading) => TryAdd(new LogEntry(testId, channel, reading), capacity);
@@ -55,23 +57,24 @@ internal sealed class ReadingWriter : IDisposable
     public void Add(LogNote note) => TryAdd(new LogEntry(0, default, default, note), note switch
     {
         LogNote.Triggered or LogNote.Simulated => long.MaxValue,
-        LogNote.Happened => capacity + RoomForEvents,
+        LogNote.Happened or LogNote.DroppedOut or LogNote.Identified => capacity + RoomForEvents,
         _ => capacity,
     });
 
     /// <summary>Waits until all that was added is on disk.</summary>
-    /// <exception cref="StorageException">It is not, after about ten seconds.</exception>
+    /// <exception cref="StorageException">It is not, after about ten seconds. OedoLab's own writes are waited for.</exception>
     public void Flush()
     {
         lock (gate)
         {
             var target = flushTarget = queued;
             Monitor.PulseAll(gate);
-            for (var failures = 0; committed < target;)
+            for (var giveUpAt = failures + Attempts; committed < target;)
             {
-                if ((!Monitor.Wait(gate, TimeSpan.FromSeconds(30)) || fault is not null) && ++failures >= Attempts)
+                giveUpAt -= Monitor.Wait(gate, TimeSpan.FromSeconds(30)) ? 0 : 1;
+                if (failures >= giveUpAt)
                 {
-                    throw new StorageException($"{fault ?? "The disk does not answer."} Nothing was changed.");
+                    throw new StorageException($"{store.LastFailure?.Message ?? "The disk does not answer."} Nothing was changed.");
                 }
             }
         }
@@ -119,23 +122,24 @@ internal sealed class ReadingWriter : IDisposable
     {
         for (var lastTries = Attempts; lastTries > 0 && NextBatch() is { } batch;)
         {
-            var succeeded = TryCommit(batch);
+            var succeeded = store.TryCommit(batch);
             lock (gate)
             {
                 if (succeeded)
                 {
                     committed += fullBatches.Dequeue().Count;
                 }
-                else if (stopping)
+                else if (store.LastFailure is not { IsOwnLock: true, IsLasting: false })
                 {
-                    lastTries--;
+                    failures++;
+                    lastTries -= stopping ? 1 : 0;
                 }
 
                 Monitor.PulseAll(gate);
             }
         }
 
-        connection?.Dispose();
+        store.Dispose();
     }
 
     /// <summary>Null when the writer is stopping and nothing is left.</summary>
@@ -145,7 +149,7 @@ internal sealed class ReadingWriter : IDisposable
         {
             do
             {
-                if (fault is not null || !(stopping || flushTarget > committed || fullBatches.Count > 0))
+                if (store.LastFailure is not null || !(stopping || flushTarget > committed || fullBatches.Count > 0))
                 {
                     Monitor.Wait(gate, CommitPeriod);
                 }
@@ -158,33 +162,6 @@ internal sealed class ReadingWriter : IDisposable
             while (fullBatches.Count == 0 && !stopping);
 
             return fullBatches.TryPeek(out var batch) ? batch : null;
-        }
-    }
-
-    private bool TryCommit(List<LogEntry> batch)
-    {
-        try
-        {
-            if (connection is null)
-            {
-                connection = database.OpenConnection();
-                connection.DefaultTimeout = 1;
-                OnConnected?.Invoke(connection);
-            }
-
-            LogBatch.Commit(connection, batch, database.Now);
-            fault = null;
-            return true;
-        }
-        catch (Exception failure)
-        {
-            // Whatever the cause, the batch stays queued: an exception on this thread would end all logging.
-            fault = failure.GetBaseException() is SqliteException cause
-                ? $"The database {LabDatabase.Explain(cause)}."
-                : $"Readings cannot be written: {failure.Message}";
-            connection?.Dispose();
-            connection = null;
-            return false;
         }
     }
 }

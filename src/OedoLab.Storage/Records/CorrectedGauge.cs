@@ -4,14 +4,19 @@ using OedoLab.Storage.Tables;
 namespace OedoLab.Storage.Records;
 
 /// <summary>Lays a test's calibration and accepted corrections over its raw values.</summary>
-internal sealed class CorrectedGauge(TestRow test, IEnumerable<EventRow> events)
+internal sealed class CorrectedGauge(TestRow test, IEnumerable<EventRow> events, Func<EventRow, bool>? applies = null)
 {
-    private readonly List<EventRow> accepted = [.. events.Where(row => row is { Decision: Decision.Accepted, Correction: not null })];
+    private readonly List<EventRow> accepted =
+        [.. events.Where(row => row.Correction is not null && (applies?.Invoke(row) ?? row.Decision == Decision.Accepted))];
 
     private readonly (double From, double To)? calibratedRange =
         (test.Calibration?.Curve.Table ?? test.Calibration?.Points) is { Count: > 0 } points
             ? (points.Min(point => point.Raw), points.Max(point => point.Raw))
             : null;
+
+    /// <summary>As logging sees the gauge: with every step undone, and every other correction that nobody has dismissed.</summary>
+    public static CorrectedGauge AsProposed(TestRow test, IEnumerable<EventRow> events) =>
+        new(test, events, row => row.Decision != Decision.Dismissed || row.Correction?.StepMm is not null);
 
     /// <summary>Null when the reading is left out.</summary>
     public double? ToMm(RawReading reading)
@@ -22,7 +27,8 @@ internal sealed class CorrectedGauge(TestRow test, IEnumerable<EventRow> events)
         {
             if (row.TimeUs <= reading.TimeUs)
             {
-                if (row.Correction!.StopMm is { } stopMm && Math.Abs(shownMm - stopMm) <= Correction.StopToleranceMm)
+                var isAtStop = row.Correction!.StopMm is { } stopMm && Math.Abs(shownMm - stopMm) <= Correction.StopToleranceMm;
+                if (isAtStop || Microseconds.ToSeconds(reading.TimeUs - row.TimeUs) < row.Correction.LeftOutS)
                 {
                     return null;
                 }

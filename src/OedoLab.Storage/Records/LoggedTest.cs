@@ -111,7 +111,7 @@ internal sealed class LoggedTest
             yield return Finding.Note("hand-readings", $"Readings typed by hand after the load: {count}.");
         }
 
-        if (raw.Exists(entry => gauge.IsExtrapolated(entry.Reading)))
+        if (raw.Exists(entry => gauge.IsExtrapolated(entry.Reading) && gauge.ToMm(entry.Reading) is not null))
         {
             yield return Finding.Warning(
                 "outside-calibration", "The gauge went beyond its calibration's points, so the curve was extended.");

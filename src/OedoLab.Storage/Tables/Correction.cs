@@ -13,4 +13,7 @@ public sealed record Correction(double? StepMm = null, double? Factor = null, do
     public double? FromRaw { get; init; }
 
     public double? ToRaw { get; init; }
+
+    /// <summary>For how long from the event the readings are left out, after a drop-out.</summary>
+    public double? LeftOutS { get; init; }
 }

@@ -1,4 +1,5 @@
 using OedoLab.Soil.Findings;
+using OedoLab.Storage.Audit;
 
 namespace OedoLab.Storage.Tables;
 
@@ -28,6 +29,14 @@ internal sealed class EventRow
     public string? DecidedBy { get; set; }
 
     public string? Reason { get; set; }
+
+    public void Decide(AuditedChange change, Decision decision, Correction? correction, string? reason)
+    {
+        var before = new { Id, Code, Decision, Correction };
+        (Decision, Correction, DecidedBy, Reason) = (decision, correction, change.Author.Name, reason);
+        var after = new { Id, Code, Decision, Correction, DecidedBy, Reason };
+        change.Record(AuditSubject.Test, TestId, "event-decided", before, after, reason);
+    }
 }
 
 public enum Decision

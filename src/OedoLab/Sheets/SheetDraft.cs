@@ -31,7 +31,7 @@ internal sealed class SheetDraft
             Laboratory = Lab.Name is { } name ? new(name, Lab.Address, Lab.PlaceOfTesting, logo) : null,
             ReportNumber = issued?.ReportNumber ?? $"{Lab.ReportPrefix}-{testId:0000}-{Revisions.Count + 1}",
             Replaces = replaced is null ? null : new(replaced.ReportNumber, Test.SignOff.RevisionReason ?? ""),
-            TestStartedAt = Local(Test.Dates?.StartedOn, Test.Stages.FirstOrDefault()?.StartedAt),
+            TestStartedAt = Local(Test.Dates?.StartedOn, TestPeriod.StartOf(context, Test)),
             TestFinishedAt = Local(Test.Dates?.FinishedOn, Test.FinishedAt),
             CheckedBy = Test.SignOff.Checked?.Stamp is { } stamp ? Signed(stamp) : null,
             Instruments = [.. InstrumentsUsed.Of(Test, history)],

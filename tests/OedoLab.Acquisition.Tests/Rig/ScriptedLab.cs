@@ -13,10 +13,14 @@ internal sealed class ScriptedLab : IDisposable
     private readonly Testing.ScratchFolder folder = new();
     private readonly AlarmSettings alarms;
     private readonly int bufferCapacity;
+    private readonly PortCatalogue adapters;
     private ServiceProvider services;
 
-    public ScriptedLab(AlarmSettings? alarms = null, int bufferCapacity = ReadingWriter.DefaultCapacity, bool tellsUptime = true)
+    public ScriptedLab(
+        AlarmSettings? alarms = null, int bufferCapacity = ReadingWriter.DefaultCapacity, bool tellsUptime = true,
+        PortCatalogue? adapters = null)
     {
+        this.adapters = adapters ?? new PortCatalogue(folder.Root);
         (this.alarms, this.bufferCapacity) = (alarms ?? new() { LeastFreeDiskMb = 0 }, bufferCapacity);
         Computer.TellsUptime = tellsUptime;
         services = Start();
@@ -38,6 +42,8 @@ internal sealed class ScriptedLab : IDisposable
         services = Start();
     }
 
+    public void Restart() => Crash(() => { });
+
     public void Dispose()
     {
         services.Dispose();
@@ -50,6 +56,7 @@ internal sealed class ScriptedLab : IDisposable
             .AddSingleton<TimeProvider>(Computer)
             .AddSingleton<IHostUptime>(Computer)
             .AddSingleton<IGaugeConnector>(Ports)
+            .AddSingleton(adapters)
             .AddSingleton(_ => LabDatabase.Open(folder.Root, Computer))
             .AddSingleton(provider => new ReadingWriter(provider.GetRequiredService<LabDatabase>(), bufferCapacity))
             .AddAcquisition(alarms)

@@ -72,6 +72,10 @@ internal sealed class ScriptedTest
         }
     }
 
+    /// <summary>Accepts the one correction that a blocking event offers.</summary>
+    public void AcceptOffered() => lab.Get<EventService>().Accept(
+        Id, Events.Single(happened => happened is { Severity: Severity.Blocking, Correction: not null }).Id, null, Technician);
+
     public IReadOnlyList<StageReading> Readings(int stage) => Stored().Readings(Id, stage);
 
     public IEnumerable<string> Alarms()

@@ -1,16 +1,19 @@
+using OedoLab.Acquisition.Sampling;
 using OedoLab.Soil.Findings;
 using OedoLab.Storage.Readings;
 using OedoLab.Storage.Tables;
 
-namespace OedoLab.Acquisition.Sampling;
+namespace OedoLab.Acquisition.Judging;
 
 /// <summary>
 /// Notices a gauge that was zeroed, switched to another unit, wrapped or run to its stop. It goes on as if its own
 /// corrections were accepted, so that a fault neither starts an armed stage nor hides the next one.
 /// </summary>
-internal sealed class GaugeWatch(LoggingPlan plan)
+internal sealed class GaugeWatch(LoggingPlan plan, RunningCurve curve)
 {
-    private const double LeastStepMm = 0.05;
+    /// <summary>The smallest leap that is looked into.</summary>
+    public const double MinStepMm = 0.05;
+
     private const double ZeroToleranceMm = 0.0031;
     private const double LeastTellableUnitMm = 0.1;
     private const double ImpossibleStepMm = 3;
@@ -23,6 +26,15 @@ internal sealed class GaugeWatch(LoggingPlan plan)
     private GaugeFault? suspected;
     private int confirmations;
     private bool atStop;
+
+    /// <summary>The latest reading may be the first of a false step, which <see cref="ToMm"/> does not undo yet.</summary>
+    public bool SuspectsStep => suspected is not null;
+
+    public bool HasReachedStop => atStop;
+
+    public double ShownMm(RawReading reading) => plan.Scale.ToMm(InOwnUnit(reading), StatedUnit.None, plan.Calibration);
+
+    public bool IsFalseStep(RawReading before, RawReading now) => Classify(before, now)?.Correction.StepMm is not null;
 
     public double ToMm(RawReading reading) => ShownMm(reading) - stepsMm;
 
@@ -37,6 +49,13 @@ internal sealed class GaugeWatch(LoggingPlan plan)
 
     /// <summary>Goes on from a stored reading, after a restart.</summary>
     public void ResumeFrom(RawReading reading) => (previous, atStop) = (reading, IsAtStop(reading));
+
+    /// <summary>Takes back every step since that sample.</summary>
+    public void GoBackTo(Sample sample)
+    {
+        ResumeFrom(sample.Reading);
+        (stepsMm, suspected) = (ShownMm(sample.Reading) - sample.Mm, null);
+    }
 
     public GaugeFault? Observe(RawReading reading)
     {
@@ -70,7 +89,7 @@ internal sealed class GaugeWatch(LoggingPlan plan)
     {
         var (fromMm, toMm) = (ShownMm(before), ShownMm(now));
         var stepMm = Math.Round(toMm - fromMm, 6);
-        if (Math.Abs(stepMm) < LeastStepMm)
+        if (Math.Abs(stepMm) < MinStepMm)
         {
             return null;
         }
@@ -88,11 +107,12 @@ internal sealed class GaugeWatch(LoggingPlan plan)
         var join = new Correction(stepMm) { FromRaw = InOwnUnit(before), ToRaw = InOwnUnit(now) };
         if (Math.Abs(toMm - ShownMm(now with { Raw = 0 })) <= ZeroToleranceMm)
         {
-            return Fault("gauge-rezeroed", $"The gauge went from {fromMm:0.000} mm to its zero. {Joins}", join);
+            return Fault(EventCodes.GaugeRezeroed, $"The gauge went from {fromMm:0.000} mm to its zero. {Joins}", join);
         }
 
-        return Math.Abs(stepMm) >= ImpossibleStepMm
-            ? Fault("gauge-jumped", $"The gauge jumped from {fromMm:0.000} to {toMm:0.000} mm: it wrapped or was moved. {Joins}", join)
+        var isForetold = curve.ForecastAt(before.TimeUs).AtMost(before.TimeUs, now.TimeUs).Holds(stepMm);
+        return Math.Abs(stepMm) >= ImpossibleStepMm && !isForetold
+            ? Fault(EventCodes.GaugeJumped, $"The gauge jumped from {fromMm:0.000} to {toMm:0.000} mm, which no soil does. {Joins}", join)
             : null;
 
         GaugeFault Fault(string code, string message, Correction correction) =>
@@ -115,8 +135,6 @@ internal sealed class GaugeWatch(LoggingPlan plan)
     }
 
     private bool IsAtStop(RawReading reading) => plan.TravelLeftMm(ShownMm(reading)) <= Correction.StopToleranceMm;
-
-    private double ShownMm(RawReading reading) => plan.Scale.ToMm(InOwnUnit(reading), StatedUnit.None, plan.Calibration);
 
     private double InOwnUnit(RawReading reading) =>
         reading.Unit == StatedUnit.None ? reading.Raw * factor : plan.Scale.InOwnUnit(reading.Raw, reading.Unit);

@@ -1,10 +1,12 @@
-namespace OedoLab.Acquisition.Sampling;
+using OedoLab.Acquisition.Sampling;
+
+namespace OedoLab.Acquisition.Judging;
 
 /// <summary>
-/// Notices a change of load. Soil under a constant load only slows down, so it never moves faster than its mean rate since
-/// that load: a lasting movement beyond that rate and the gauge's noise is a new load. docs/logging.md gives the limits.
+/// Notices a change of load: a lasting movement beyond the gauge's noise and what the stage's curve foretold. Over a gap in the readings,
+/// too little movement counts as well. docs/logging.md gives the limits.
 /// </summary>
-internal sealed class MovementDetector
+internal sealed class MovementDetector(RunningCurve curve)
 {
     private const long HoldUs = 3_000_000;
     private const int HoldSamples = 3;
@@ -26,9 +28,6 @@ internal sealed class MovementDetector
     private int noiseSamples;
     private Suspicion? suspicion;
 
-    /// <summary>Where the present load went on; null before the first.</summary>
-    public Sample? LastLoad { get; set; }
-
     /// <summary>The mean step between quiet samples, about 1.1 standard deviations.</summary>
     public double NoiseMm { get; private set; }
 
@@ -36,6 +35,12 @@ internal sealed class MovementDetector
     public int Suspects { get; private set; }
 
     public Sample? LastQuiet => quiet.Latest;
+
+    /// <summary>The movement under suspicion came over a gap.</summary>
+    public bool IsJudgingGap => suspicion is { SpansGap: true };
+
+    /// <summary>The load has been changed, which explains whatever happened over a gap.</summary>
+    public void EndGap() => suspicion = IsJudgingGap ? null : suspicion;
 
     /// <summary>Movement before now no longer counts, unless it is still being judged.</summary>
     public void Forget() => quiet.KeepLatest(3);
@@ -52,14 +57,14 @@ internal sealed class MovementDetector
 
     /// <summary>Once a movement has lasted, returns the last sample before it began.</summary>
     /// <param name="mayConfirm">False puts the answer off until a later sample.</param>
-    public Sample? Observe(in Sample sample, double leastMm, bool mayConfirm)
+    public Sample? Observe(in Sample sample, double leastMm, bool mayConfirm, bool followsGap = false)
     {
         var stepMm = Step(sample);
         var thresholdMm = Math.Max(leastMm, Math.Max(ThresholdInNoise * NoiseMm, ThresholdInResolution * resolutionMm));
-        if (suspicion is { } held && Excess(held.From, sample, held.Sign) > thresholdMm / 2)
+        if (suspicion is { } held && Excess(held, sample) > thresholdMm / 2)
         {
             suspicion = held = held with { BackwardsMm = held.BackwardsMm + Math.Max(-held.Sign * stepMm, 0) };
-            var isClear = Excess(held.From, sample, held.Sign) > ThresholdInBackSteps * held.BackwardsMm / Suspects;
+            var isClear = Excess(held, sample) > ThresholdInBackSteps * held.BackwardsMm / Suspects;
             Suspects++;
             if (Suspects < HoldSamples || sample.TimeUs - held.SinceUs < HoldUs || !isClear || !mayConfirm)
             {
@@ -71,7 +76,7 @@ internal sealed class MovementDetector
             return onset;
         }
 
-        suspicion = Suspect(sample, thresholdMm);
+        suspicion = followsGap ? SuspectOverGap(sample, thresholdMm) : Suspect(sample, thresholdMm);
         Suspects = suspicion is null ? 0 : 1;
         if (suspicion is null)
         {
@@ -92,6 +97,19 @@ internal sealed class MovementDetector
         }
 
         return null;
+    }
+
+    /// <summary>A gauge that has not moved at all is no sign of a load, though it may be stuck.</summary>
+    private Suspicion? SuspectOverGap(in Sample sample, double thresholdMm)
+    {
+        if (Level(0, sample.TimeUs) is not { } from || Math.Abs(sample.Mm - from.Mm) <= thresholdMm)
+        {
+            return null;
+        }
+
+        var upwards = new Suspicion(from, 0, 1, sample.TimeUs) { SpansGap = true };
+        var likelier = Excess(upwards, sample) > 0 ? upwards : upwards with { Sign = -1 };
+        return Excess(likelier, sample) > thresholdMm ? likelier : null;
     }
 
     /// <summary>Part of a knock can pass for quiet, and the return from it for a load. The gauge is then where it mostly was.</summary>
@@ -144,12 +162,16 @@ internal sealed class MovementDetector
     }
 
     /// <summary>Movement in the given direction beyond what the present load can explain.</summary>
-    private double Excess(in Sample from, in Sample to, int sign)
+    private double Excess(in Sample from, in Sample to, int sign) =>
+        curve.ForecastAt(from.EarliestUs).AtMost(from.EarliestUs, to.TimeUs).ExcessMm(to.Mm - from.Mm, sign);
+
+    private double Excess(in Suspicion held, in Sample to)
     {
-        var explainedMm = LastLoad is { } load && from.TimeUs > load.TimeUs
-            ? Math.Abs(from.Mm - load.Mm) * (to.TimeUs - from.TimeUs) / (from.TimeUs - load.TimeUs)
-            : 0;
-        return (sign * (to.Mm - from.Mm)) - explainedMm;
+        var (from, movedMm) = (held.From, to.Mm - held.From.Mm);
+        var mayFallShort = held.SpansGap && from.DelayUs + to.DelayUs == 0 && Math.Abs(movedMm) > resolutionMm + NoiseMm;
+        return mayFallShort
+            ? curve.ForecastAt(from.TimeUs).Between(from.TimeUs, to.TimeUs).ExcessMm(movedMm, held.Sign)
+            : Excess(from, to, held.Sign);
     }
 
     private void KeepAsQuiet(in Sample sample)
@@ -173,9 +195,11 @@ internal sealed class MovementDetector
     {
         var stepMm = sample.Mm - (previousMm ?? sample.Mm);
         resolutionMm = Math.Abs(stepMm) > 1e-6 ? Math.Min(resolutionMm, Math.Abs(stepMm)) : resolutionMm;
+        resolutionMm = Math.Min(resolutionMm, curve.Steps.ResolutionMm ?? resolutionMm); // it remembers the time before a restart
         previousMm = sample.Mm;
         return stepMm;
     }
 
-    private readonly record struct Suspicion(Sample From, int LookBack, int Sign, long SinceUs, double BackwardsMm = 0);
+    private readonly record struct Suspicion(
+        Sample From, int LookBack, int Sign, long SinceUs, double BackwardsMm = 0, bool SpansGap = false);
 }
