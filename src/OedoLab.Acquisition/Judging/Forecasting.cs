@@ -23,6 +23,9 @@ internal static class Forecasting
     /// <summary>Two stretches are compared, and the start of the stage stays out of both.</summary>
     private const double MaxStretchShare = 1.0 / 3;
 
+    /// <summary>A sound plunger may move in jerks of this size, however finely it is read.</summary>
+    private const double FrictionMm = 0.002;
+
     private const int ScatterPoints = 24;
 
     /// <summary>Scatter is 0.56 standard deviations, so this is three of the difference between two points.</summary>
@@ -51,7 +54,10 @@ internal static class Forecasting
             ToleranceMm = Math.Max(minToleranceMm, ToleranceInScatter * ScatterMm(points[1..])),
             IsSlowing = Math.Abs(latelyMm) / Seconds(from, last) < SlowingShare * Math.Abs(last.Mm - early.Mm) / Seconds(early, last),
         };
-        var unseenMm = Math.Min(forecast.ToleranceMm, Math.Abs(movedMm) * Seconds(from, last) / Seconds(load, last));
+
+        // Noise may hide some of the latest movement, but no more than the whole stage's mean speed would have given.
+        var atMeanSpeedMm = (Math.Abs(movedMm) + forecast.ToleranceMm) * Seconds(from, last) / Seconds(load, last);
+        var unseenMm = Math.Min(forecast.ToleranceMm, atMeanSpeedMm);
         var progress = forecast.Progress(last.TimeUs) - forecast.Progress(from.TimeUs);
         forecast = forecast with { Pace = new((latelyMm - unseenMm) / progress, (latelyMm + unseenMm) / progress) };
         return forecast.IsSlowing ? WithDecay(forecast, points[unbrokenFrom..]) : forecast;
@@ -67,7 +73,7 @@ internal static class Forecasting
     /// <summary>Compares the latest stretch with the one before, giving the noise the benefit of the doubt.</summary>
     private static Forecast WithDecay(Forecast forecast, ReadOnlySpan<CurvePoint> points)
     {
-        var (last, toleranceMm) = (points[^1], forecast.ToleranceMm);
+        var (last, toleranceMm) = (points[^1], Math.Max(forecast.ToleranceMm, FrictionMm));
         var earliestUs = last.TimeUs - (long)(MaxStretchShare * (last.TimeUs - forecast.LoadUs));
         var start = points.Length - 1 - MinSteps;
         if (start < 1 || points[start].TimeUs < earliestUs)

@@ -112,7 +112,7 @@ internal sealed class GaugeWatch(LoggingPlan plan, RunningCurve curve)
 
         var isForetold = curve.ForecastAt(before.TimeUs).AtMost(before.TimeUs, now.TimeUs).Holds(stepMm);
         return Math.Abs(stepMm) >= ImpossibleStepMm && !isForetold
-            ? Fault(EventCodes.GaugeJumped, $"The gauge jumped from {fromMm:0.000} to {toMm:0.000} mm, which no soil does. {Joins}", join)
+            ? Fault(EventCodes.GaugeJumped, $"The gauge jumped from {fromMm:0.000} to {toMm:0.000} mm in one step. {Joins}", join)
             : null;
 
         GaugeFault Fault(string code, string message, Correction correction) =>

@@ -29,7 +29,7 @@ internal sealed class MovementDetector(RunningCurve curve)
     private Suspicion? suspicion;
 
     /// <summary>The mean step between quiet samples, about 1.1 standard deviations.</summary>
-    public double NoiseMm { get; private set; }
+    public double NoiseMm => curve.NoiseMm;
 
     /// <summary>How many samples in a row have looked like a load.</summary>
     public int Suspects { get; private set; }
@@ -184,7 +184,7 @@ internal sealed class MovementDetector(RunningCurve curve)
             }
 
             noiseSamples = Math.Clamp(noiseSamples + 1, 3, 64);
-            NoiseMm += (Math.Max(Excess(last, sample, Math.Sign(sample.Mm - last.Mm)), 0) - NoiseMm) / noiseSamples;
+            curve.NoiseMm += (Math.Max(Excess(last, sample, Math.Sign(sample.Mm - last.Mm)), 0) - NoiseMm) / noiseSamples;
         }
 
         quiet.Add(sample);

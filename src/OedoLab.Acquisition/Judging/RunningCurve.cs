@@ -13,12 +13,18 @@ internal sealed class RunningCurve
     /// <summary>The point at the load and three more.</summary>
     private const int MinPointsForShape = 4;
 
+    /// <summary>About three standard deviations of the difference between two samples.</summary>
+    private const double ToleranceInNoise = 4;
+
     private readonly List<CurvePoint> points = [];
     private readonly List<(long TimeUs, double Mm)> gathered = new(SamplesPerPoint);
     private long dueUs;
     private int unbrokenFrom;
 
     public GaugeSteps Steps { get; } = new();
+
+    /// <summary>The mean step between samples at rest. A soil that moves fast hides it from the curve's own scatter.</summary>
+    public double NoiseMm { get; set; }
 
     /// <summary>Null before the first load.</summary>
     public long? LoadUs { get; private set; }
@@ -117,7 +123,8 @@ internal sealed class RunningCurve
         gathered.RemoveRange(0, 1 - (gathered.Count % 2));
         gathered.Sort(static (a, b) => a.Mm.CompareTo(b.Mm));
         points.Add(new CurvePoint(timeUs, gathered[gathered.Count / 2].Mm));
-        points[^1] = points[^1] with { Forecast = Forecasting.AtEndOf(Points, unbrokenFrom, Steps.ResolutionMm ?? 0) };
+        var minToleranceMm = Math.Max(Steps.ResolutionMm ?? 0, ToleranceInNoise * NoiseMm / Math.Sqrt(gathered.Count));
+        points[^1] = points[^1] with { Forecast = Forecasting.AtEndOf(Points, unbrokenFrom, minToleranceMm) };
         gathered.Clear();
     }
 }

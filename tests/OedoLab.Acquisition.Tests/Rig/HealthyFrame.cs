@@ -30,7 +30,9 @@ internal sealed class HealthyFrame : IDisposable
         gauge = (Math.Max(Pick(0.2, 1, 2, 5, 10, 60), minPeriodS), Pick(0.0001, 0.001, 0.001, 0.002, 0.01),
             Pick(0, 0, 0.0003, 0.001, 0.003), Pick(0, 0, 0.002), Pick(0, 0.002, 0.005));
         test = new ScriptedTest(lab, frame => frame with { Gauge = frame.Gauge! with { PollMs = (int)(1000 * gauge.PeriodS) } });
-        soil = (Pick(0.03, 0.1, 0.4, 1, 1.5), Pick(3, 30, 300, 1500, 10_000), Pick(0, 0.03, 0.1, 0.25));
+
+        // The largest stays under the 3 mm between two samples that is put to a technician as a jump.
+        soil = (Pick(0.03, 0.1, 0.4, 0.8, 1.2), Pick(3, 30, 300, 1500, 10_000), Pick(0, 0.03, 0.1, 0.25));
         Run(100 * gauge.PeriodS);
     }
 
