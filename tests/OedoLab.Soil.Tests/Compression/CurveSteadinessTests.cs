@@ -53,15 +53,26 @@ public sealed class CurveSteadinessTests
     }
 
     [Fact]
-    public void Other_units_of_stress_or_of_compression_only_scale_the_answers() => Assert.All(Enumerable.Range(0, 30), seed =>
+    public void Stresses_in_other_units_only_scale_the_answer() => Assert.All(Enumerable.Range(0, 30), seed =>
     {
         var points = MadeCurve.Of(new Random(seed)).Points;
 
-        var (plain, scaled) = (Reduce(points), Reduce(points.Select(p => (6.895 * p.StressKPa, p.VoidRatio / Math.PI))));
+        var (plain, scaled) = (Reduce(points), Reduce(points.Select(p => (6.895 * p.StressKPa, p.VoidRatio))));
 
-        Near.Percent(plain.Cc!.Value / Math.PI, scaled.Cc, 1e-6);
+        Near.Percent(plain.Cc!.Value, scaled.Cc, 1e-6);
         Near.Percent(6.895 * plain.ReportedPreconsolidationKPa!.Value, scaled.ReportedPreconsolidationKPa, 1e-6);
     });
+
+    // Steadiness must not be bought with a bias. Expected: the construction by formula, at the true curve's greatest curvature.
+    [Fact]
+    public void Casagrandes_answer_centres_on_that_of_the_true_curve()
+    {
+        double[] ratios = [.. Enumerable.Range(0, Curves).Select(seed => MadeCurve.Of(new Random(seed)))
+            .Select(curve => Reduce(curve.Points).ReportedPreconsolidationKPa / curve.CasagrandeKPa()).OfType<double>().Order()];
+
+        Near.Percent(1, ratios[Curves / 2], 5);
+        Assert.All(ratios[(Curves / 20)..^(Curves / 20)], ratio => Assert.InRange(ratio, 0.8, 1.25));
+    }
 
     // A point that joins or leaves a line all at once moves σ′p by 15 % or more, however fine the sweep.
     [Fact]
@@ -169,8 +180,18 @@ public sealed class CurveSteadinessTests
             return new(cc, cc * Between(0.08, 0.3), 25 * Math.Pow(2, Between(1.2, loads - 2.5)), Between(0.03, 0.3), loads);
         }
 
-        public Point At(double stressKPa) => (stressKPa, Math.Round(MadeTest.InitialVoidRatio - (Cr * Math.Log10(stressKPa / 10))
-            - ((Cc - Cr) * WidthCycles * Math.Log(1 + Math.Exp(Math.Log10(stressKPa / BendKPa) / WidthCycles))), 3));
+        public Point At(double stressKPa) => (stressKPa, Math.Round(VoidRatio(Math.Log10(stressKPa)), 3));
+
+        public double CasagrandeKPa()
+        {
+            var (first, last) = (Math.Log10(25), Math.Log10(Points[^1].StressKPa));
+            var cc = (VoidRatio(last - Math.Log10(2)) - VoidRatio(last)) / Math.Log10(2);
+            double Angle(double x) => Math.Atan((VoidRatio(x - 1e-3) - VoidRatio(x + 1e-3)) / 2e-3 / cc);
+            var sharpest = Enumerable.Range(0, 500).Select(i => double.Lerp(first, last, i / 500.0))
+                .MaxBy(x => (Angle(x + 1e-3) - Angle(x - 1e-3)) * Math.Cos(Angle(x)));
+            var belowVirginLine = VoidRatio(last) + (cc * (last - sharpest)) - VoidRatio(sharpest);
+            return Math.Pow(10, sharpest + (belowVirginLine / cc / (1 - Math.Tan(Angle(sharpest) / 2))));
+        }
 
         /// <summary>With more points after one of its own, which is not the last.</summary>
         public IEnumerable<Point> After(Random random, Func<Point, Point[]> more)
@@ -178,5 +199,8 @@ public sealed class CurveSteadinessTests
             var count = random.Next(1, Loads);
             return [.. Points[..count], .. more(Points[count - 1]), .. Points[count..]];
         }
+
+        private double VoidRatio(double logStress) => MadeTest.InitialVoidRatio - (Cr * (logStress - 1))
+            - ((Cc - Cr) * WidthCycles * Math.Log(1 + Math.Exp((logStress - Math.Log10(BendKPa)) / WidthCycles)));
     }
 }

@@ -12,7 +12,7 @@ using static OedoLab.Tests.Sheets.SigningLab;
 
 namespace OedoLab.Tests.Upgrading;
 
-/// <summary>A new method version must not silently change what someone signed. Each test starts with a checked test of two stages.</summary>
+/// <summary>A new method version must not silently change what someone signed. Each case starts with a checked test.</summary>
 public sealed class MethodUpgradeTests : IDisposable
 {
     private readonly SigningLab lab = new();
@@ -149,7 +149,8 @@ public sealed class MethodUpgradeTests : IDisposable
         Assert.Empty(upgrade.Review(id));
 
         Assert.All([exports.Ags(id), exports.ProjectAgs("P1")], file =>
-            Assert.All(["\"Final", "\"0.777\"", "OED-0001-1a"], text => Assert.Contains(text, Encoding.ASCII.GetString(file.Content.Span))));
+            Assert.All(["\"Final", "\"0.777\"", "OED-0001-1a"],
+                text => Assert.Contains(text, Encoding.ASCII.GetString(file.Content.Span))));
         Assert.Matches("Issued.*,77.7,", Encoding.UTF8.GetString(exports.Stages(id).Content.Span));
         Assert.False(exports.Workbook(id).Content.IsEmpty);
         Assert.All(exports.Plots(id), plot => Assert.Contains("<svg", Encoding.UTF8.GetString(plot.Draw(PlotFormat.Svg))));

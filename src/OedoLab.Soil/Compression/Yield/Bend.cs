@@ -42,13 +42,14 @@ internal sealed record Bend(VirginPart Part, Ordinate Ordinate, double? InitialO
 
         var straight = Declined(
             "the curve does not steepen against log σ′. The soil is remoulded, or σ′p lies outside the tested stresses.");
-        if (Curvature.Greatest(part) is not { } automatic)
+        if (Curvature.Greatest(part, Volume(ordinate, curve.Ordinates[^1])) is not { } automatic)
         {
             return straight;
         }
 
-        // The first increment carries the line before the bend however near the bend it ends, since there is no other.
         var sharpest = picks.GreatestCurvatureKPa is { } pickedKPa && curve.Covers(pickedKPa) ? Math.Log10(pickedKPa) : automatic;
+
+        // The first increment carries the line before the bend however near the bend it ends, since there is no other.
         double IsBefore(int i) => Math.Max(slopes.Earliness[i], LineSupport.Fade(sharpest - curve.LogStresses[i + 1], 0, ClearCycles));
         double[] weights = [.. slopes.Trust.Select((trust, i) => i < part.Support.First ? trust * IsBefore(i) : 0)];
         var before = curve.Within(picks.Recompression) ?? new(curve, weights);
@@ -75,7 +76,9 @@ internal sealed record Bend(VirginPart Part, Ordinate Ordinate, double? InitialO
     }
 
     /// <summary>A value in proportion to the specimen's volume; null when only its change is known.</summary>
-    public double? Volume(double ordinate) => Ordinate switch
+    public double? Volume(double ordinate) => Volume(Ordinate, ordinate);
+
+    private static double? Volume(Ordinate kind, double ordinate) => kind switch
     {
         Ordinate.VoidRatio => 1 + ordinate,
         Ordinate.RelativeHeight => ordinate,
