@@ -23,7 +23,7 @@ internal static class CvAccuracy
 
     public static void Run()
     {
-        Console.WriteLine("| Stages | Root time | Log time | Curve fit | Interval holds |");
+        Console.WriteLine("| Stages | Root time, which is reported | Log time | Curve fit | Interval holds | Its median reach |");
         foreach (var (name, record) in Kinds)
         {
             var runs = Enumerable.Range(0, Stages).Select(seed =>
@@ -40,7 +40,8 @@ internal static class CvAccuracy
                 Errors(runs.Select(run => run.Made.T50S / run.Stage.LogTime?.T50S)),
                 Errors(runs.Select(run => run.Made.T50S / run.Stage.CurveFit?.T50S)),
             ];
-            Console.WriteLine($"| {name} | {string.Join(" | ", errors)} | {100.0 * holds / Stages:0} % |");
+            var reach = runs.Select(run => (run.Stage.CurveFit?.CvHighM2PerYear / run.Stage.CurveFit?.CvM2PerYear) - 1).Median();
+            Console.WriteLine($"| {name} | {string.Join(" | ", errors)} | {100.0 * holds / Stages:0} % | ± {100 * reach:0} % |");
         }
     }
 

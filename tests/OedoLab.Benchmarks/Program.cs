@@ -9,6 +9,12 @@ if (args is ["accuracy"])
     return;
 }
 
+if (args is ["steadiness", .. var files])
+{
+    OedoLab.Benchmarks.CvSteadiness.Run(files);
+    return;
+}
+
 if (args is ["month"])
 {
     OedoLab.Benchmarks.MonthOfLogging.Run();

@@ -73,7 +73,7 @@ public sealed partial class TestReductionTests
     [Fact]
     public void Every_finding_code_is_in_the_manual()
     {
-        var manual = File.ReadAllText(Repository.PathOf("docs/findings.md"));
+        var manual = File.ReadAllText(Repository.PathOf("docs/findings.md")) + File.ReadAllText(Repository.PathOf("docs/compression.md"));
         var codes = Directory.EnumerateFiles(Repository.PathOf("src/OedoLab.Soil"), "*.cs", SearchOption.AllDirectories)
             .SelectMany(path => FindingCode().Matches(File.ReadAllText(path)))
             .Select(match => match.Groups[1].Value)

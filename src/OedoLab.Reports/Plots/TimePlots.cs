@@ -1,3 +1,4 @@
+using OedoLab.Reports.Tables;
 using OedoLab.Soil;
 using OedoLab.Soil.Records;
 using OedoLab.Soil.Stages;
@@ -50,8 +51,9 @@ public static class TimePlots
         var (log, units) = (stage.LogTime, Units.Of(system));
         var (firstS, lastS) = (stage.Curve[0].ElapsedS, stage.Curve[^1].ElapsedS);
         var plot = new Plot(
-            log is null ? "Log time: declined" : Title("Log time", log.IsManual, "t50", log.T50S, log.CvM2PerYear, units),
-            PlotAxis.Logarithmic("Time", new Unit("s"), [firstS, lastS]),
+            log is null ? "Log time: declined"
+                : Title(Names.Rough("Log time", log.IsRough), log.IsManual, "t50", log.T50S, log.CvM2PerYear, units),
+            PlotAxis.Logarithmic("Time", new Unit("s"), [firstS, lastS, .. Ignored(stage).Select(point => point.X)]),
             SettlementAxis(units, stage.Curve, log?.D0Mm, log?.D100Mm),
             LegendPosition.BottomLeft);
         var secondary = stage.Secondary?.Line ?? log?.SecondaryLine;
@@ -109,8 +111,9 @@ public static class TimePlots
             plot.Dots(group.Select(r => new DataPoint(r.ElapsedS, r.SettlementMm)), group.Key, stage.Curve.Count > 40 ? 0.9 : 1.5);
         }
 
-        var ignored = stage.IgnoredReadings.Where(r => r.ElapsedS > stage.TimeZeroS);
-        plot.Dots(ignored.Select(r => new DataPoint(r.ElapsedS - stage.TimeZeroS, r.SettlementMm)), Ink.Rust, 2, MarkerType.Cross,
-            hollow: true);
+        plot.Dots(Ignored(stage), Ink.Rust, 2, MarkerType.Cross, hollow: true);
     }
+
+    private static IEnumerable<DataPoint> Ignored(StageResult stage) => stage.IgnoredReadings
+        .Where(r => r.ElapsedS > stage.TimeZeroS).Select(r => new DataPoint(r.ElapsedS - stage.TimeZeroS, r.SettlementMm));
 }

@@ -39,8 +39,7 @@ internal static class ConventionsUsed
 
         if (test.Stages.Any(stage => stage.CurveFit?.CvM2PerYear is not null))
         {
-            yield return "The fit's 95 % interval is for the cv that the readings show. Creep during primary consolidation and swings "
-                + "in temperature can move that by several per cent, and are not allowed for.";
+            yield return $"The fit's 95 % interval {Names.IntervalAllows}";
         }
 
         if (test.Compression is { } curve)

@@ -9,6 +9,11 @@ namespace OedoLab.Reports.Tables;
 /// <summary>The words for each choice and class.</summary>
 internal static class Names
 {
+    public const string IntervalAllows = "allows for scatter, for creep that runs during primary consolidation, and for a daily swing "
+        + "in temperature. It leaves out sampling, and differences between laboratories.";
+
+    public static string Rough(string text, bool isRough) => isRough ? $"{text} (rough)" : text;
+
     public static string Of(TestStandard standard) => standard switch
     {
         TestStandard.Iso => "ISO 17892-5",

@@ -8,9 +8,11 @@ internal sealed class NormalEquations(int size)
 {
     private readonly double[] matrix = new double[size * size];
     private readonly double[] right = new double[size];
+    private double targetSquares;
 
     public void Add(ReadOnlySpan<double> row, double target, double weight = 1)
     {
+        targetSquares += weight * target * target;
         for (var i = 0; i < size; i++)
         {
             var weighted = weight * row[i];
@@ -21,6 +23,18 @@ internal sealed class NormalEquations(int size)
             }
         }
     }
+
+    /// <summary>Adds, for each unknown, its square times a weight to the sum that is made least.</summary>
+    public void Stiffen(ReadOnlySpan<double> weights)
+    {
+        for (var i = 0; i < size; i++)
+        {
+            matrix[(i * size) + i] += weights[i];
+        }
+    }
+
+    /// <param name="solution">As <see cref="Solve(double)"/> gave it, without damping.</param>
+    public double SumOfSquares(double[] solution) => Math.Max(0, targetSquares - solution.Zip(right, (x, y) => x * y).Sum());
 
     /// <param name="damping">Marquardt's: the share added to the diagonal.</param>
     /// <returns>Null when the columns are dependent.</returns>

@@ -1,36 +1,46 @@
 using OedoLab.Soil.Findings;
 using OedoLab.Soil.Records;
+using OedoLab.Soil.TimeCurves;
 using OedoLab.Soil.TimeCurves.Screening;
 
 namespace OedoLab.Soil.Stages;
 
 /// <summary>A stage's readings as movement since its start, with the technician's exclusions and corrected jumps laid over them.</summary>
 /// <param name="StartGaugeMm">As recorded.</param>
-/// <param name="ZeroIsKnown">False when the test's very first reading was taken after the load.</param>
-internal sealed record StageReadings(ScreenedReadings Movement, double StartGaugeMm, bool ZeroIsKnown)
+internal sealed record StageReadings(ScreenedReadings Movement, double StartGaugeMm, TimeZero TimeZero)
 {
     // More than a night's creep, or a gauge's repeatability, can explain.
     private const double LargestStepBetweenStagesMm = 0.05;
 
+    // Readings that share a time differ markedly when they lie further apart than any gauge's noise.
+    private const double LargestNoiseMm = 0.005;
+
     public static StageReadings Of(StageRecord stage, double? previousGaugeMm, List<Finding> findings)
     {
         var readings = WithPicks(SoundInOrder(stage.Readings, findings), stage.Picks);
-        var zeroMm = BeforeLoadMm(readings);
-        var startMm = zeroMm ?? previousGaugeMm ?? 0;
-        var zeroIsKnown = (zeroMm ?? previousGaugeMm) is not null;
+        var zeroMm = BeforeLoadMm(readings) ?? previousGaugeMm;
+        var rest = stage.Kind == StageKind.Load ? RestBeforeLoad.Find(Series.After(0, readings), zeroMm) : null;
+        var startMm = (rest is { LeftZeroReading: true } ? rest.LevelMm : zeroMm ?? rest?.LevelMm) ?? 0;
+        var zeroIsKnown = zeroMm is not null || rest is not null;
         if (!zeroIsKnown && readings.Count > 0)
         {
             findings.Add(Finding.Warning(
-                "no-zero-reading",
-                "There is no reading from before the load, so the stage's settlement may lack its first part. cv does not depend on it."));
+                "no-zero-reading", "There is no reading from before the load, so the stage's settlement may lack its first part."));
+        }
+        else if (previousGaugeMm is null && startMm - zeroMm is { } offsetMm && Math.Abs(offsetMm) > LargestStepBetweenStagesMm)
+        {
+            findings.Add(Finding.Warning(
+                "gauge-not-zeroed",
+                $"Before the load the gauge rested {Figures.Fixed(offsetMm, 3)} mm from the reading at time 0. "
+                + "Settlement counts from there."));
         }
         else if (startMm - previousGaugeMm is { } stepMm && Math.Abs(stepMm) > LargestStepBetweenStagesMm
             && !stage.Picks.Jumps.Any(jump => jump.AtS <= 0))
         {
             findings.Add(Finding.Warning(
                 "step-between-stages",
-                $"The stage starts {Figures.Fixed(stepMm, 3)} mm from where the one before it ended. Void ratio and mv include that step: "
-                + "correct it if the gauge was reset."));
+                $"The stage starts {Figures.Fixed(stepMm, 3)} mm from where the one before it ended. Void ratio and mv include that step, "
+                + "and are wrong if the gauge was reset."));
         }
 
         readings.RemoveAll(reading => reading.ElapsedS <= 0);
@@ -43,7 +53,7 @@ internal sealed record StageReadings(ScreenedReadings Movement, double StartGaug
         }
 
         var movement = readings.ConvertAll(reading => reading with { SettlementMm = reading.SettlementMm - startMm });
-        return new StageReadings(new ScreenedReadings(movement, stage.Picks.Jumps), startMm, zeroIsKnown);
+        return new StageReadings(new(movement, stage.Picks.Jumps), startMm, new(zeroIsKnown, stage.Picks.TimeZeroS, rest?.Load));
     }
 
     private static List<Reading> SoundInOrder(IReadOnlyList<Reading> recorded, List<Finding> findings)
@@ -80,14 +90,14 @@ internal sealed record StageReadings(ScreenedReadings Movement, double StartGaug
         return index >= 0 ? readings[index].SettlementMm : null;
     }
 
-    // The first time whose readings differ by more than 3 % of the stage's movement, and than any gauge's noise.
+    // The first time whose readings differ by as much as a jump.
     private static double? SharedTimeS(List<Reading> readings)
     {
         for (int first = 0, i = 1; i < readings.Count; i++)
         {
             first = readings[i].ElapsedS == readings[first].ElapsedS ? first : i;
             var apartMm = Math.Abs(readings[i].SettlementMm - readings[first].SettlementMm);
-            if (apartMm > 0.005 && apartMm > 0.03 * Math.Abs(readings[^1].SettlementMm - readings[0].SettlementMm))
+            if (apartMm > LargestNoiseMm && apartMm > JumpSearch.MinShare * Math.Abs(readings[^1].SettlementMm - readings[0].SettlementMm))
             {
                 return readings[i].ElapsedS;
             }

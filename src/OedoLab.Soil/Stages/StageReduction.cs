@@ -14,6 +14,9 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
 {
     private const int MostSpikesListed = 100;
 
+    private static readonly Finding StillStuck = Finding.Blocking(
+        "gauge-stuck", "The gauge stopped in an earlier stage and does not move in this one, so its settlement and void ratio are wrong.");
+
     private readonly List<Finding> findings = [.. stage.Findings];
 
     /// <returns>Next is null when the stage has no readings or figures yet.</returns>
@@ -72,8 +75,10 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
         var durationS = movement.Kept[^1].ElapsedS;
 
         // A flooded specimen may move at once or hours later, and neither is a fault of the gauge.
-        var analysis = stage.Kind == StageKind.Load ? StageAnalysis.Of(movement, stage.Picks, readings.ZeroIsKnown) : null;
-        findings.AddRange(movement.Findings());
+        var analysis = stage.Kind == StageKind.Load ? StageAnalysis.Of(movement, readings.TimeZero) : null;
+        var staysStuck = start.GaugeIsStuck && analysis?.Shape.Kind == CurveKind.Still && stage.StressKPa >= start.StressKPa;
+        findings.AddRange(movement.Findings().Concat(staysStuck ? [StillStuck] : [])
+            .Where(found => !stage.Findings.Any(logged => logged.Code == found.Code && logged.Severity >= found.Severity)));
 
         var zeroMm = start.GaugeMm is null ? readings.StartGaugeMm : start.GaugeZeroMm;
         var apparatusMm = ApparatusMm();
@@ -84,7 +89,7 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
         {
             DurationS = durationS,
             ApparatusMm = test.ApparatusDeformation is null ? null : frameMm,
-            IgnoredReadings = [.. movement.Spikes.Take(MostSpikesListed)],
+            IgnoredReadings = [.. movement.Spikes.Take(MostSpikesListed), .. Sampled(movement.Stuck)],
             SuspectedJumps = movement.Jumps,
             TimeZeroS = analysis?.TimeZero.RecordedS ?? 0,
             Shape = analysis?.Shape.Kind ?? CurveKind.Unread,
@@ -108,7 +113,8 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
         result = Compressibility.Add(result with { EndOfPrimaryVoidRatio = endOfPrimary?.VoidRatio }, start.OnCurve, onCurve, findings);
         var correctedMm = stage.Picks.Jumps.Sum(jump => jump.StepMm);
         var gaugeMm = readings.StartGaugeMm + movement.EndMovementMm + correctedMm;
-        return (result, new StageStart(stage.StressKPa, gaugeMm, zeroMm + correctedMm, apparatusMm, end, onCurve));
+        var next = new StageStart(stage.StressKPa, gaugeMm, zeroMm + correctedMm, apparatusMm, end, onCurve);
+        return (result, next with { GaugeIsStuck = staysStuck || movement.EndsStuck });
     }
 
     private StageResult WithTimeCurve(StageResult result, StageAnalysis analysis, StageReadings readings, double frameMm)
@@ -127,7 +133,7 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
         return result;
     }
 
-    // A stage with no constructions is still plotted.
+    // Readings that carry no construction are still plotted.
     private static Reading[] Sampled(IReadOnlyList<Reading> readings)
     {
         var series = Series.After(0, readings);

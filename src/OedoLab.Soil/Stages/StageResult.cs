@@ -62,6 +62,14 @@ public sealed record StageResult
 
     public CvMethod? CvMethod { get; init; }
 
+    /// <summary>The reported cv was drawn automatically on a curve that makes no clear S.</summary>
+    internal bool CvIsRough => CvMethod switch
+    {
+        Records.CvMethod.RootTime => Shape == CurveKind.Faint && RootTime is { IsManual: false },
+        Records.CvMethod.LogTime => LogTime is { IsRough: true },
+        _ => false,
+    };
+
     /// <summary>k = cv mv γw.</summary>
     public double? PermeabilityMPerS { get; init; }
 
@@ -97,7 +105,7 @@ public sealed record StageResult
 
     public CreepResult? Creep { get; init; }
 
-    /// <summary>Spikes, by recorded time, with settlement from the stage's start. At most the first 100.</summary>
+    /// <summary>The first 100 spikes and a sample of a stuck gauge's readings, by recorded time, from the stage's start.</summary>
     public IReadOnlyList<Reading> IgnoredReadings { get; init; } = [];
 
     /// <summary>Steps of the gauge that await a technician's decision.</summary>

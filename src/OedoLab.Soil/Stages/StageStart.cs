@@ -8,4 +8,8 @@ namespace OedoLab.Soil.Stages;
 /// <param name="ApparatusMm">The frame's deformation under the load so far.</param>
 /// <param name="End">At the end of the stage before.</param>
 /// <param name="OnCurve">Where that stage stands on the compression curve.</param>
-internal sealed record StageStart(double? StressKPa, double? GaugeMm, double GaugeZeroMm, double ApparatusMm, Level End, Level OnCurve);
+internal sealed record StageStart(double? StressKPa, double? GaugeMm, double GaugeZeroMm, double ApparatusMm, Level End, Level OnCurve)
+{
+    /// <summary>The gauge had stopped following the soil by the end of the stage before.</summary>
+    public bool GaugeIsStuck { get; init; }
+}

@@ -16,15 +16,9 @@ internal static class TimeCurveReduction
         StageResult result, StageAnalysis stage, StagePicks picks, CvConversion conversion, double? solidsHeightMm, double? startHeightMm,
         List<Finding> findings)
     {
-        var secondary = SecondaryLine.Draw(stage, picks.SecondaryLine);
+        var (forLogTime, secondary) = SecondaryLine.Draw(stage, picks.SecondaryLine);
         var rootTime = RootTime.Construct(stage, picks.RootTimeLine, conversion).OrReport(findings);
-        var lastPair = secondary.Value is null && picks.SecondaryLine is null ? SecondaryLine.ThroughLastPair(stage) : null;
-        var logTime = LogTime.Construct(stage, picks, lastPair ?? secondary, conversion).OrReport(findings);
-        if (lastPair is not null && logTime is not null)
-        {
-            secondary = SecondaryLine.OnlyLastPair;
-        }
-
+        var logTime = LogTime.Construct(stage, picks, forLogTime, conversion).OrReport(findings);
         var curveFit = CurveFitResult.Of(stage, conversion).OrReport(findings);
         result = result with { RootTime = rootTime, LogTime = logTime, CurveFit = curveFit };
         result = CvChoice.Add(result, picks.ReportedMethod, findings);

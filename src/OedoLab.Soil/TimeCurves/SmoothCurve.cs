@@ -10,8 +10,14 @@ namespace OedoLab.Soil.TimeCurves;
 /// </summary>
 internal sealed class SmoothCurve
 {
-    private const double ReachCycles = 0.12;
+    // Readings closer than this are smoothed together. Hand readings, at doubling times, lie just beyond it.
+    private const double ReachCycles = 0.3;
+
+    // Smoothing takes out noise, not corners: it moves no reading by more than this many standard deviations.
+    private const double MaxShift = 3.5;
+
     private const double SearchStepCycles = 0.02;
+    private const int LineSamples = 25;
 
     private readonly ConsolidationModel? guide;
     private readonly CubicSpline offGuideMm;
@@ -21,9 +27,7 @@ internal sealed class SmoothCurve
         this.guide = guide;
         var x = curve.Points.LogTimes;
         double[] offMm = [.. curve.Points.TimesS.Select((timeS, i) => curve.Points.MovementMm[i] - (guide?.MovementMm(timeS) ?? 0))];
-
-        // Smoothing takes out noise, not corners: it moves no reading further than noise could have.
-        var noiseMm = 3.5 * curve.Noise.ScatterMm;
+        var noiseMm = MaxShift * curve.Noise.ScatterMm;
         offGuideMm = CubicSpline.InterpolatePchipSorted(
             x, [.. x.Select((at, i) => Math.Clamp(LocalLine(x, offMm, at).At(at), offMm[i] - noiseMm, offMm[i] + noiseMm))]);
         (FirstLogTime, LastLogTime) = (x[0], x[^1]);
@@ -40,6 +44,14 @@ internal sealed class SmoothCurve
     /// <summary>The chord, against log time, that reaches equally far either side.</summary>
     public Line Chord(double logTime, double reachCycles) =>
         Line.Through(logTime - reachCycles, AtLogTime(logTime - reachCycles), logTime + reachCycles, AtLogTime(logTime + reachCycles));
+
+    /// <summary>The least-squares line along a span of the curve.</summary>
+    public Line LineAlong(double fromS, double toS, bool againstRootTime)
+    {
+        double[] x = [.. Enumerable.Range(0, LineSamples)
+            .Select(k => double.Lerp(Math.Log10(fromS), Math.Log10(toS), k / (LineSamples - 1.0)))];
+        return Line.Fit(againstRootTime ? Array.ConvertAll(x, at => Math.Pow(10, at / 2)) : x, Array.ConvertAll(x, AtLogTime));
+    }
 
     /// <summary>When the curve first gets to a movement; null when it began beyond it or never gets there.</summary>
     public double? TimeOf(double movementMm) => FirstZeroS(logTime => movementMm - AtLogTime(logTime), FirstLogTime);
@@ -65,12 +77,12 @@ internal sealed class SmoothCurve
 
     private static Line LocalLine(double[] x, double[] y, double at)
     {
-        var first = Sorted.FirstAtLeast(x, at - (0.999 * ReachCycles));
-        Span<double> weights = stackalloc double[Sorted.FirstAtLeast(x, at + (0.999 * ReachCycles)) - first];
+        var first = Sorted.FirstAtLeast(x, at - ReachCycles);
+        Span<double> weights = stackalloc double[Sorted.FirstAtLeast(x, at + ReachCycles) - first];
         for (var k = 0; k < weights.Length; k++)
         {
             var distance = (x[first + k] - at) / ReachCycles;
-            weights[k] = 1 - (distance * distance);
+            weights[k] = Math.Max(1 - (distance * distance), 1e-9);
         }
 
         return Line.Fit(x.AsSpan(first, weights.Length), y.AsSpan(first, weights.Length), weights);

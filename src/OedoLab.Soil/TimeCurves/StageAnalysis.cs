@@ -1,4 +1,4 @@
-using OedoLab.Soil.Records;
+using OedoLab.Soil.TimeCurves.Constructions;
 using OedoLab.Soil.TimeCurves.Fitting;
 using OedoLab.Soil.TimeCurves.Screening;
 using OedoLab.Soil.TimeCurves.Shape;
@@ -7,67 +7,109 @@ namespace OedoLab.Soil.TimeCurves;
 
 /// <summary>A stage made ready for the constructions: screened, timed from its true start, its shape judged and the model fitted.</summary>
 /// <param name="Series">The screened readings, timed from <paramref name="TimeZero"/>.</param>
-internal sealed record StageAnalysis(TimeZero TimeZero, Series Series, StageCurve Curve, CurveShape Shape, ModelFit? Fit)
+internal sealed record StageAnalysis(TimeZero TimeZero, Series Series, StageCurve Curve, CurveShape Shape)
 {
-    public const int LeastReadings = 5;
+    /// <summary>A curve has no shape with fewer readings, or with the last less than this many times as late as the first.</summary>
+    public const int MinReadings = 5;
+    public const double MinTimeRatio = 4;
 
-    /// <summary>The fit, when it determines cv.</summary>
+    // The longest delay, as a share of t50, that is put down to loading. Terzaghi's rule for a rising load fails beyond it.
+    private const double MaxDelayShare = 0.15;
+
+    // A fit whose time scale is further than this factor from the wave's has settled on some other bend of the curve.
+    private const double MaxFitRatio = 3;
+
+    // What follows a slow loading is its primary consolidation only when it holds this share of the stage's movement.
+    private const double MinShareAfterLoading = 0.2;
+
+    // In this order, since each would be misled by what those before it take out. A large spike can hide a small one beside it.
+    private static readonly Func<Series, GaugeNoise, List<Anomaly>>[] Searches =
+        [SpikeSearch.In, SpikeSearch.In, StuckGaugeSearch.In, MisreadingSearch.In, JumpSearch.In];
+
+    /// <summary>The first time at which the load was fully on and the gauge was read.</summary>
+    public double FromS => Math.Max(Curve.FirstS, TimeZero.SettledS);
+
+    /// <summary>The curve ends where the gauge stopped, and not where the stage did.</summary>
+    public bool EndsStuck { get; private init; }
+
+    public ModelFit? Fit { get; private init; }
+
+    /// <summary>The fit, when it is tight, the readings pass its inflection, and it is of the wave that was found.</summary>
     public ModelFit? TrustedFit =>
-        Shape.Kind is CurveKind.SShaped or CurveKind.Unfinished && Fit is { IsTight: true }
-        && Fit.Model.TimeFactor(Curve.LastS) > Terzaghi.InflectionTimeFactor
+        Fit is { IsTight: true, Model: var model } && model.TimeFactor(Curve.LastS) > Terzaghi.InflectionTimeFactor
+        && model.TimeScaleS / Shape.Primary!.TimeScaleS is > 1 / MaxFitRatio and < MaxFitRatio
             ? Fit
             : null;
 
-    public SmoothCurve Smooth => field ??= new SmoothCurve(Curve, TrustedFit?.Model);
+    public SmoothCurve Smooth => field ??= new SmoothCurve(Curve, Fit?.Model);
 
-    /// <summary>Hdr²/cv as nearly as it is known before any construction: it tells them where their straight parts lie.</summary>
-    public double? TimeScaleS => TrustedFit?.Model.TimeScaleS ?? (Shape.Primary?.Peak.TimeS / Terzaghi.InflectionTimeFactor);
+    /// <summary>At the inflection of primary consolidation; null when the curve has none.</summary>
+    public DrawnLine? Tangent => field ??= Shape.Primary is { } wave ? Inflection.Tangent(Smooth, wave) : null;
 
-    /// <param name="readings">Spikes and jumps are taken out of them on the way.</param>
-    /// <param name="zeroIsKnown">Whether the movements count from a reading taken before the load.</param>
+    /// <param name="readings">What the gauge added to them is taken out on the way.</param>
     /// <returns>Null when there are too few readings.</returns>
-    public static StageAnalysis? Of(ScreenedReadings readings, StagePicks picks, bool zeroIsKnown)
+    public static StageAnalysis? Of(ScreenedReadings readings, TimeZero timeZero)
     {
-        if (StageScreening.Run(readings, picks.TimeZeroS, zeroIsKnown) is not { } screening)
-        {
-            return null;
-        }
-
-        var mayDelay = picks.TimeZeroS is null;
-        var analysis = Analyse(screening.TimeZero, screening.Series, screening.Noise, mayDelay);
-        if (analysis is { Fit: { } fit, Shape.Objection: null }
-            && screening.Remove(fit.HiddenSpikes(analysis.Curve), analysis.Curve.Direction))
-        {
-            analysis = Analyse(screening.TimeZero, screening.Series, screening.Noise, mayDelay);
-        }
-
-        return analysis?.TrustedFit?.Model.DelayS is > 0 and var delayS ? analysis.Delayed(delayS, readings) ?? analysis : analysis;
-    }
-
-    private static StageAnalysis? Analyse(TimeZero timeZero, Series series, GaugeNoise noise, bool mayDelay)
-    {
-        if (series.Count < LeastReadings || new StageCurve(series, noise) is not { Points.Count: >= LeastReadings } curve
-            || curve.LastS < 4 * curve.FirstS)
-        {
-            return null;
-        }
-
-        var shape = CurveShape.Of(curve);
-        var fit = ModelFit.Of(curve, shape, mayDelay);
-        return new StageAnalysis(timeZero, series, curve, fit is null ? shape : ShapeReview.Of(shape, fit, curve, timeZero), fit);
-    }
-
-    // Moves time zero to the middle of the loading. The interval stays the one that allowed for the delay being uncertain.
-    private StageAnalysis? Delayed(double delayS, ScreenedReadings readings)
-    {
-        var timeZero = TimeZero with { DelayS = delayS };
         var series = Series.After(timeZero.RecordedS, readings.Kept);
-        if (Analyse(timeZero, series, Curve.Noise, mayDelay: false) is not { } moved || moved.Shape.Kind != Shape.Kind)
+        if (series.Count < MinReadings)
         {
             return null;
         }
 
-        var shape = moved.Shape with { FromS = Math.Max(moved.Shape.FromS, 2 * delayS) };
-        return new StageAnalysis(timeZero, series, moved.Curve, shape, Fit! with { Model = Fit.Model with { DelayS = 0 } });
+        var noise = GaugeNoise.Of(series);
+        foreach (var search in Searches)
+        {
+            if (series.Count >= MinReadings && readings.Remove(search(series, noise), timeZero.RecordedS))
+            {
+                series = Series.After(timeZero.RecordedS, readings.Kept);
+                noise = GaugeNoise.Of(series) with { ResolutionMm = noise.ResolutionMm };
+            }
+        }
+
+        var analysis = Timed(readings, timeZero, noise, series);
+        if (analysis is { Shape.Kind: not CurveKind.Still } && timeZero is { HasReading: true, PickedS: null })
+        {
+            analysis = analysis.AllowingForLoading(readings);
+        }
+
+        return analysis?.Shape is { Objection: null, Primary: { } wave }
+            ? analysis with { Fit = ModelFit.Of(analysis.Curve, wave, analysis.FromS, analysis.Shape.Tail?.FromS) }
+            : analysis;
+    }
+
+    private static StageAnalysis? Timed(ScreenedReadings readings, TimeZero timeZero, GaugeNoise noise, Series? series = null)
+    {
+        series ??= Series.After(timeZero.RecordedS, readings.Kept);
+        return series.Count >= MinReadings && new StageCurve(series, noise) is { Points.Count: >= MinReadings } curve
+            && CurveShape.Of(curve, timeZero) is { Kind: not CurveKind.Unread } shape
+                ? new StageAnalysis(timeZero, series, curve, shape) { EndsStuck = readings.EndsStuck }
+                : null;
+    }
+
+    // Terzaghi's rule for a load that rises steadily: afterwards the soil behaves as if all of it had come at half that time.
+    private StageAnalysis AllowingForLoading(ScreenedReadings readings)
+    {
+        var loadingS = LoadingRamp.DurationS(Curve);
+        if (loadingS == 0)
+        {
+            return this;
+        }
+
+        StageAnalysis? DelayedBy(double delayS) => Timed(readings, TimeZero with { LoadingS = loadingS, DelayS = delayS }, Curve.Noise);
+        var (after, minMm) = (DelayedBy(loadingS / 2), MinShareAfterLoading * Curve.Points.MovementMm[^1]);
+        if (after?.Shape is { Objection: null, Primary: { } wave })
+        {
+            if (loadingS / 2 <= MaxDelayShare * wave.T50S && wave.MovementMm > minMm)
+            {
+                return after;
+            }
+        }
+        else if (after is not null && Curve.Points.MovementMm[^1] - Smooth.At(loadingS) < minMm / 2)
+        {
+            // The soil kept up with the load, as a sand does, and the wave that was found is only the loading.
+            return after;
+        }
+
+        return DelayedBy(Math.Min(loadingS / 2, MaxDelayShare * Shape.Primary?.T50S ?? 0)) ?? this;
     }
 }

@@ -47,20 +47,12 @@ internal sealed class StageCurve
     /// <summary>The points, signed as settlement again.</summary>
     public Reading[] AsReadings() => [.. Points.TimesS.Select((timeS, i) => new Reading(timeS, Direction * Points.MovementMm[i]))];
 
-    public Line LineAgainstLogTime(Range points) => Fit(Points.LogTimes, points);
+    /// <summary>The least-squares line through some of the points.</summary>
+    public Line LineThrough(Range points, bool againstRootTime) => Line.Fit(
+        (againstRootTime ? RootTimes : Points.LogTimes).AsSpan(points), Points.MovementMm.AsSpan(points), Weights.AsSpan(points));
 
-    public Line LineAgainstRootTime(Range points) => Fit(RootTimes, points);
-
-    /// <summary>The root mean square distance of some points from their own straight line.</summary>
-    public double MisfitMm(Range points, bool againstRootTime)
-    {
-        var abscissae = againstRootTime ? RootTimes : Points.LogTimes;
-        var line = Fit(abscissae, points);
-        return Math.Sqrt(abscissae[points].Zip(Points.MovementMm[points], (x, mm) => Math.Pow(mm - line.At(x), 2)).Average());
-    }
-
-    private Line Fit(double[] abscissae, Range points) =>
-        Line.Fit(abscissae.AsSpan(points), Points.MovementMm.AsSpan(points), Weights.AsSpan(points));
+    /// <summary>The latest time from which two readings are left up to <paramref name="toS"/>; 0 when there are not two.</summary>
+    public double LastButOneS(double toS) => Points.Between(0, toS).End.Value is >= 2 and var end ? Points.TimesS[end - 2] : 0;
 
     // Groups are counted from the first reading, so a change of time unit moves none of their edges.
     private static Series Thin(Series series)

@@ -1,6 +1,6 @@
 using OedoLab.Soil.Records;
+using OedoLab.Soil.Stages;
 using OedoLab.Soil.TimeCurves.Fitting;
-using OedoLab.Soil.TimeCurves.Screening;
 
 namespace OedoLab.Soil.TimeCurves;
 
@@ -12,13 +12,12 @@ public sealed record StageProgress(double Degree, double EndOfPrimaryS)
     /// <param name="readings">One stage's, in time order.</param>
     /// <returns>
     /// Null while it cannot be told: up to about 70 %, a large slow consolidation and a small quick one follow the same parabola.
+    /// Null too when the gauge is stuck.
     /// </returns>
     public static StageProgress? Of(IReadOnlyList<Reading> readings)
     {
-        var zeroIsKnown = readings is [{ ElapsedS: <= 0 }, ..];
-        var startMm = zeroIsKnown ? readings[0].SettlementMm : 0;
-        var screened = new ScreenedReadings([.. readings.Select(r => r with { SettlementMm = r.SettlementMm - startMm })], []);
-        return StageAnalysis.Of(screened, new StagePicks(), zeroIsKnown) is { } analysis ? Of(analysis) : null;
+        var stage = StageReadings.Of(new StageRecord { Number = 1, Readings = readings }, previousGaugeMm: null, findings: []);
+        return StageAnalysis.Of(stage.Movement, stage.TimeZero) is { EndsStuck: false } analysis ? Of(analysis) : null;
     }
 
     internal static StageProgress? Of(StageAnalysis analysis) => analysis.TrustedFit?.Model is { } model

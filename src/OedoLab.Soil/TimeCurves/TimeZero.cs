@@ -1,11 +1,24 @@
+using OedoLab.Soil.Records;
+
 namespace OedoLab.Soil.TimeCurves;
 
 /// <summary>When the load took effect, on the recorded clock.</summary>
 /// <param name="HasReading">Movements count from a reading taken before the load.</param>
-/// <param name="PickedS">Set by a technician.</param>
-/// <param name="LateS">The gauge stood still this long.</param>
-/// <param name="DelayS">Half the time that the load then took to go on.</param>
-internal readonly record struct TimeZero(bool HasReading, double? PickedS, double LateS, double DelayS)
+/// <param name="PickedS">Set by a technician, and never questioned.</param>
+/// <param name="Late">From the last reading at rest to the first that moved, when the clock was started before the load.</param>
+internal readonly record struct TimeZero(bool HasReading, double? PickedS, TimeRange? Late)
 {
-    public double RecordedS => PickedS ?? (LateS + DelayS);
+    /// <summary>Weights go on by hand one after another, so steps and stops this early belong to the loading.</summary>
+    public const double HandLoadingS = 10;
+
+    /// <summary>How long the load took to go on, as the first readings show it.</summary>
+    public double LoadingS { get; init; }
+
+    /// <summary>How far time zero was moved for that: half of it, or less when it is too slow for the soil.</summary>
+    public double DelayS { get; init; }
+
+    /// <summary>From this long after time zero the curve is within 1 % of that of a sudden load.</summary>
+    public double SettledS => 2 * DelayS;
+
+    public double RecordedS => PickedS ?? ((Late?.FromS ?? 0) + DelayS);
 }

@@ -118,20 +118,25 @@ public sealed class ConstructionTests
         Near.Percent(Reduced.Stage(readings).Curve[^1].ElapsedS, Reduced.Stage([.. readings, .. burst]).Curve[^1].ElapsedS, 0.05);
     }
 
-    [Fact]
-    public void The_interval_holds_the_true_cv_about_nineteen_times_in_twenty()
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0.005, 0)]
+    [InlineData(0, 0.06)]
+    public void The_interval_holds_the_true_cv_with_a_daily_swing_or_early_creep_too(double swingMm, double earlyCreepMmPerCycle)
     {
-        var covered = Enumerable.Range(0, 200).Count(seed =>
+        var fits = Enumerable.Range(0, 60).Select(seed =>
         {
             var timesS = seed % 2 == 0 ? Logged.TimesS : MadeStage.HandTimesS;
-            var made = Logged with { Seed = seed, T50S = 60 * Math.Pow(1.017, seed), TimesS = timesS };
-            var fit = Reduced.Stage(made.Readings()).CurveFit!;
-            var trueCv = fit.CvM2PerYear * fit.T50S / made.T50S;
-            return trueCv >= fit.CvLowM2PerYear && trueCv <= fit.CvHighM2PerYear;
-        });
+            var made = Logged with { Seed = seed, T50S = 60 * Math.Pow(1.055, seed), TimesS = timesS };
+            var fit = Reduced.Stage((earlyCreepMmPerCycle > 0 ? made with { CreepMmPerCycle = 0 } : made).Readings(s =>
+                (swingMm * Math.Sin(seed + (Math.Tau * s / 86400)))
+                + (earlyCreepMmPerCycle * Math.Log10(1 + (4 * s / made.T50S))))).CurveFit!;
+            return (Error: Math.Abs(Math.Log(fit.T50S / made.T50S)), Reach: Math.Log(fit.CvHighM2PerYear!.Value / fit.CvM2PerYear!.Value));
+        }).ToList();
 
-        // 190 expected, with a binomial standard deviation of 3.
-        Assert.InRange(covered, 178, 199);
+        // At least 57 are expected, with a binomial standard deviation of 1.7. The interval must not get there by being useless.
+        Assert.InRange(fits.Count(fit => fit.Error <= fit.Reach), 54, 60);
+        Assert.InRange(fits.Average(fit => fit.Reach), 0.01, 0.1);
     }
 
     [Fact]
@@ -142,8 +147,9 @@ public sealed class ConstructionTests
         var plain = Reduced.Stage(Logged.Readings()).CurveFit!;
         var layered = Reduced.Stage(Logged.Readings(second.SettlementMm)).CurveFit!;
 
-        Assert.InRange(plain.CvHighM2PerYear!.Value / plain.CvLowM2PerYear!.Value, 1, 1.02);
-        Assert.InRange(layered.CvHighM2PerYear!.Value / layered.CvLowM2PerYear!.Value, 1.05, 4);
+        // Creep of 5 % a cycle may hide 2 % of cv either way, so even a perfect fit has ends that differ in their third figure.
+        Assert.InRange(plain.CvHighM2PerYear!.Value / plain.CvLowM2PerYear!.Value, 1.04, 1.05);
+        Assert.InRange(layered.CvHighM2PerYear!.Value / layered.CvLowM2PerYear!.Value, 1.1, 4);
     }
 
     [Fact]

@@ -132,6 +132,55 @@ public sealed class ScreeningTests
         stage.GivesTimesOf(made, 1.5);
     }
 
+    [Theory]
+    [InlineData(false, 3.8)]
+    [InlineData(false, -0.4)]
+    [InlineData(true, 3.8)]
+    public void A_log_that_starts_before_the_load_gives_the_gauges_zero(bool hasRowOfZeros, double offsetMm)
+    {
+        var log = (Logged with { ImmediateMm = 0, PrimaryMm = 0, CreepMmPerCycle = 0, TimesS = MadeStage.Every(1, 20000) })
+            .Readings(s => offsetMm + Logged.SettlementMm(s - 45) + (s == 43 ? 0.2 : 0));
+
+        var stage = Reduced.Stage(hasRowOfZeros ? log : log[1..]);
+
+        Near.Absolute(45, stage.TimeZeroS, 1);
+        Near.Absolute(Logged.SettlementMm(19955), stage.SettlementMm, 0.004);
+        stage.GivesTimesOf(Logged, 1.5);
+        Assert.Equal(hasRowOfZeros ? ["gauge-not-zeroed"] : [], stage.Findings.Where(f => f.Severity > Severity.Note).Select(f => f.Code));
+    }
+
+    [Fact]
+    public void A_sudden_load_is_never_called_slow_or_late() => Assert.All(Enumerable.Range(0, 40), seed =>
+    {
+        var made = Logged with { Seed = seed, T50S = 20 * Math.Pow(1.12, seed), ImmediateMm = 0.02 * (seed % 4) };
+
+        Assert.Equal(0, Reduced.Stage(made.Readings(s => 0.01 * (seed % 3) * Math.Log10(1 + s))).TimeZeroS);
+    });
+
+    [Fact]
+    public void A_sand_that_keeps_up_with_a_slow_load_has_no_cv() =>
+        Reduced.Stage((Logged with { ImmediateMm = 0.3, PrimaryMm = 0, CreepMmPerCycle = 0.002, LoadingS = 20 }).Readings()).GivesNoCv();
+
+    [Fact]
+    public void A_slip_in_the_last_readings_is_kept()
+    {
+        var made = Logged with { TimesS = [.. MadeStage.LogSpaced(1, 3000, 80), .. MadeStage.Every(3600, 86400)] };
+
+        var stage = Reduced.Stage(made.Readings(s => s switch { > 84000 => 0.022, > 80000 => 0.01, _ => 0 }));
+
+        Assert.Empty(stage.IgnoredReadings);
+        Near.Absolute(made.SettlementMm(86400) + 0.022, stage.SettlementMm, 0.003);
+    }
+
+    [Fact]
+    public void A_gauge_that_drops_out_for_a_while_is_no_jump()
+    {
+        var stage = Reduced.Stage(Logged.Readings(s => s is > 500 and < 1000 ? -Logged.SettlementMm(s) : 0));
+
+        Assert.Empty(stage.SuspectedJumps);
+        stage.GivesTimesOf(Logged, 1.5);
+    }
+
     [Fact]
     public void A_slow_load_is_timed_from_its_middle()
     {

@@ -1,4 +1,5 @@
 using OedoLab.Soil.Findings;
+using OedoLab.Soil.Records;
 using OedoLab.Soil.TimeCurves;
 using OedoLab.Soil.TimeCurves.Shape;
 
@@ -151,15 +152,46 @@ public sealed class ShapeTests
     }
 
     [Fact]
-    public void Where_a_quick_phase_misleads_root_time_the_methods_are_said_to_disagree()
+    public void With_a_quick_phase_of_any_size_both_constructions_describe_the_same_primary()
     {
-        var quick = new MadeStage { T50S = 30, ImmediateMm = 0, PrimaryMm = 0.4, CreepMmPerCycle = 0 };
+        foreach (var quickMm in MadeStage.Every(0.1, 1.2))
+        {
+            var quick = new MadeStage { T50S = 20, ImmediateMm = 0, PrimaryMm = quickMm, CreepMmPerCycle = 0 };
 
-        var stage = Reduced.Stage(Logged.Readings(quick.SettlementMm));
+            var stage = Reduced.Stage(Logged.Readings(quick.SettlementMm));
+
+            // Terzaghi's ratio is 4.3, and a broader wave's is less; under 1.5 root time would be drawn on the quick phase alone.
+            Assert.InRange(stage.RootTime!.T90S / stage.LogTime!.T50S, 1.5, 4.5);
+            Assert.Equal(CvMethod.RootTime, stage.CvMethod);
+        }
+    }
+
+    [Fact]
+    public void Root_time_stays_the_reported_method_where_log_time_disagrees()
+    {
+        var stage = Reduced.Stage(Logged.Readings(), new StagePicks { SecondaryLine = new LinePick(10000, 86400, 0.4, 0.41) });
 
         stage.Findings.Has("methods-disagree");
-        Assert.Equal(stage.LogTime!.CvM2PerYear, stage.CvM2PerYear);
+        Assert.Equal(stage.RootTime!.CvM2PerYear, stage.CvM2PerYear);
     }
+
+    [Theory]
+    [InlineData(0.32)]
+    [InlineData(0.38)]
+    public void An_organic_clay_with_fast_creep_has_a_log_time_that_is_called_rough(double creepMmPerCycle)
+    {
+        // The steepest slope of primary is 0.687 × 0.8 mm a cycle, so the creep is 58 and 69 % of it.
+        var stage = Reduced.Stage((Logged with { CreepMmPerCycle = creepMmPerCycle }).Readings());
+
+        Assert.Equal(CurveKind.Faint, stage.Shape);
+        Assert.True(stage.LogTime!.IsRough);
+        Assert.Equal(Severity.Note, stage.Findings.Has("log-time-rough").Severity);
+        Near.Percent(300, stage.LogTime.T50S, 10); // lines this near to parallel treble an error in either
+    }
+
+    [Fact]
+    public void Creep_that_sets_in_late_is_not_primary_consolidation() => Assert.All(
+        MadeStage.LogSpaced(10, 3000, 6), onsetS => Reduced.Stage(NoPrimary.Readings(s => 0.1 * Math.Log10(1 + (s / onsetS)))).GivesNoCv());
 
     [Fact]
     public void A_second_load_within_a_stage_is_warned_of()

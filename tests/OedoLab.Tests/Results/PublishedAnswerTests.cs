@@ -48,16 +48,18 @@ public sealed class PublishedAnswerTests
         Assert.Contains(result.Findings, finding => finding.Code == "preconsolidation-spread");
     }
 
-    // Model-labelled from the plots: after their first load these peats make no S against log time.
+    // Model-labelled from the plots: these peats make a clear S under their first load, a faint one under their last, and none under
+    // their second.
     [ReferenceDataTheory]
     [InlineData("tests/bro-377186-2.59m.csv")]
     [InlineData("tests/bro-377186-5.89m.csv")]
-    public void Peat_without_an_S_declines_log_time(string file)
+    public void Peat_has_a_log_time_only_where_it_has_an_inflection(string file)
     {
         var stages = Reduce(file).Stages;
 
-        Assert.NotNull(stages[0].LogTime);
-        Assert.All(stages.Skip(1), stage => Assert.Null(stage.LogTime));
+        Assert.False(stages[0].LogTime!.IsRough);
+        Assert.Null(stages[1].LogTime);
+        Assert.True(stages[4].LogTime!.IsRough);
     }
 
     // Model-labelled from the plots: primary consolidation is over within ten minutes, and the curve steepens again after an hour.

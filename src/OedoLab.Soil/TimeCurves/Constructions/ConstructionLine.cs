@@ -12,12 +12,9 @@ public sealed record ConstructionLine(double FromS, double FromMm, double ToS, d
 /// <summary>A line in the axes of <see cref="StageCurve"/>, and the times that it rests on.</summary>
 internal sealed record DrawnLine(Line Line, double FromS, double ToS, bool AgainstRootTime, bool IsManual = false)
 {
-    public static DrawnLine Fitted(StageCurve curve, Range points, bool againstRootTime)
-    {
-        var times = curve.Points.TimesS.AsSpan(points);
-        var line = againstRootTime ? curve.LineAgainstRootTime(points) : curve.LineAgainstLogTime(points);
-        return new DrawnLine(line, times[0], times[^1], againstRootTime);
-    }
+    /// <summary>Along the smooth curve, so that the line does not leap when a reading crosses one of its ends.</summary>
+    public static DrawnLine Along(SmoothCurve smooth, double fromS, double toS, bool againstRootTime) =>
+        new(smooth.LineAlong(fromS, toS, againstRootTime), fromS, toS, againstRootTime);
 
     /// <returns>Null when the pick has no length, or spans fewer than two readings.</returns>
     public static DrawnLine? Picked(StageCurve curve, LinePick pick, bool againstRootTime)
@@ -37,7 +34,9 @@ internal sealed record DrawnLine(Line Line, double FromS, double ToS, bool Again
         }
 
         var points = curve.Points.Between(pick.FromS, pick.ToS);
-        return points.End.Value - points.Start.Value < 2 ? null : Fitted(curve, points, againstRootTime) with { IsManual = true };
+        return curve.Points.TimesS[points] is [var fromS, .., var toS]
+            ? new DrawnLine(curve.LineThrough(points, againstRootTime), fromS, toS, againstRootTime, IsManual: true)
+            : null;
     }
 
     public double At(double timeS) => Line.At(Abscissa(timeS, AgainstRootTime));

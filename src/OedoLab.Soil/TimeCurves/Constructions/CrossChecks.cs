@@ -11,8 +11,12 @@ public sealed record CrossChecks(CrossCheck? InflectionPoint, CrossCheck? Hyperb
 {
     private const int Samples = 12;
 
+    // From this degree of consolidation on, only the first term of Terzaghi's series is left. It decays as exp(−π²T/4).
+    private const double LateDegree = 0.6;
+
     // Terzaghi's own curve, sampled in the same way, gives the hyperbola's constant (0.297).
-    private static readonly double HyperbolaTimeFactor = HyperbolaTime(Terzaghi.TimeFactor(0.6), Terzaghi.TimeFactor90, Terzaghi.Degree);
+    private static readonly double HyperbolaTimeFactor =
+        HyperbolaTime(Terzaghi.TimeFactor(LateDegree), Terzaghi.TimeFactor90, Terzaghi.Degree);
 
     internal static CrossChecks Of(StageAnalysis stage, RootTimeResult rootTime, CvConversion conversion)
     {
@@ -20,11 +24,11 @@ public sealed record CrossChecks(CrossCheck? InflectionPoint, CrossCheck? Hyperb
             ? new CrossCheck(Terzaghi.TimeFactor50 * timeScaleS, conversion.CvM2PerYear(1, timeScaleS, rootTime.D50Mm))
             : null;
 
-        var inflection = stage.Shape.Kind == CurveKind.SShaped && Inflection.Tangent(stage) is { } tangent
+        var inflection = stage.Shape.Kind == CurveKind.SShaped && stage.Tangent is { } tangent
             ? Check(Math.Sqrt(tangent.FromS * tangent.ToS) / Terzaghi.InflectionTimeFactor)
             : null;
         var (d0, d100) = (stage.Curve.Direction * rootTime.D0Mm, stage.Curve.Direction * rootTime.D100Mm);
-        if (stage.Smooth.TimeOf(double.Lerp(d0, d100, 0.6)) is not { } t60S || t60S >= rootTime.T90S)
+        if (stage.Smooth.TimeOf(double.Lerp(d0, d100, LateDegree)) is not { } t60S || t60S >= rootTime.T90S)
         {
             return new CrossChecks(inflection, null, null);
         }
@@ -33,8 +37,6 @@ public sealed record CrossChecks(CrossCheck? InflectionPoint, CrossCheck? Hyperb
         double[] movements = [.. EqualSteps(t60S, rootTime.T90S).Select(Consolidated)];
         var ratio = Line.Fit(movements.AsSpan(..^1), movements.AsSpan(1..)).Slope;
         var stepS = (rootTime.T90S - t60S) / (Samples - 1);
-
-        // Past 60 % only the first term of the series is left, and it decays as exp(−π²T/4).
         return new CrossChecks(
             inflection,
             Check(HyperbolaTime(t60S, rootTime.T90S, Consolidated) / HyperbolaTimeFactor),

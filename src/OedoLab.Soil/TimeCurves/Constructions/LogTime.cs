@@ -11,17 +11,24 @@ internal static class LogTime
 {
     private const double TimeFactor = 0.197;
 
-    // Time factors for the later of the two times that give d0: 30 % to 55 % consolidation, and 62 % at the very most.
-    private const double PairFrom = 0.07;
-    private const double PairTo = 0.24;
-    private const double PairAtMostTo = 0.31;
+    // The time factor of t1, which puts the pair at 23 and 45 % consolidation.
+    private const double PairFrom = 0.04;
+
+    // The greatest slope of the secondary line, as a share of the tangent's. Lines nearer to parallel meet almost anywhere.
+    private const double MaxSlopeShare = 0.8;
+    private const double MaxPickedSlopeShare = 0.98;
+
+    // A pick that was stored with fewer digits may fall just before the first reading.
+    private const double RoundingShare = 0.001;
+
+    // No two lines on a plot meet further than this many log cycles from one second.
+    private const double MaxLogTime = 15;
 
     private static readonly Finding NoInflection = Finding.Note(
         "no-inflection",
-        "Against log time the curve makes no clear S: creep is nearly as fast as primary consolidation and hides its end, "
-        + "so there is no log-time cv.");
+        "Against log time creep is nearly as fast as primary consolidation and hides its end, so there is no log-time cv.");
 
-    private static readonly Finding TooLate = Finding.Warning(
+    private static readonly Finding TooLate = Finding.Note(
         "log-time-declined",
         "No log-time cv: d0 needs two times, a factor of 4 apart, before 60 % consolidation, and the readings begin too late.");
 
@@ -35,7 +42,7 @@ internal static class LogTime
     {
         var isManual = picks.LogTimeT1S is not null || picks.PrimaryLine is not null
             || (picks.SecondaryLine is not null && stage.Shape.Objection is null);
-        if (!isManual && (stage.Shape.Objection ?? (stage.Shape.Kind == CurveKind.Faint ? NoInflection : null)) is { } objection)
+        if (!isManual && stage.Shape.Objection is { } objection)
         {
             return objection;
         }
@@ -45,24 +52,28 @@ internal static class LogTime
             return secondary.Reason!;
         }
 
-        var tangent = picks.PrimaryLine is { } pick
-            ? DrawnLine.Picked(stage.Curve, pick, againstRootTime: false)
-            : Inflection.Tangent(stage);
-        if (tangent is not { Line.Slope: > 0 } || !(creep.Line.Slope < (isManual ? 0.98 : CurveShape.FlattensTo) * tangent.Line.Slope))
+        var tangent = picks.PrimaryLine is { } pick ? DrawnLine.Picked(stage.Curve, pick, againstRootTime: false) : stage.Tangent;
+        if (tangent is not { Line.Slope: > 0 } || creep.Line.Slope >= (isManual ? MaxPickedSlopeShare : MaxSlopeShare) * tangent.Line.Slope)
         {
             return isManual ? Unusable : NoInflection;
         }
 
-        if ((picks.LogTimeT1S ?? ChooseT1S(stage)) is not { } t1S || t1S < 0.999 * stage.Curve.FirstS || 4 * t1S > stage.Curve.LastS)
+        if ((picks.LogTimeT1S ?? ChooseT1S(stage)) is not { } t1S
+            || t1S < (1 - RoundingShare) * stage.Curve.FirstS || 4 * t1S > stage.Curve.LastS)
         {
             return isManual ? Unusable : TooLate;
         }
 
         var logT100 = tangent.Line.Meets(creep.Line);
         var (d0, d100) = (ZeroMm(stage, t1S), tangent.Line.At(logT100));
-        if (!(d100 > d0 && Math.Abs(logT100) < 15) || stage.Smooth.TimeOf((d0 + d100) / 2) is not { } t50S)
+        if (!(d100 > d0 && Math.Abs(logT100) < MaxLogTime) || stage.Smooth.TimeOf((d0 + d100) / 2) is not { } t50S)
         {
             return isManual ? Unusable : TooLate;
+        }
+
+        if (!isManual && 4 * stage.FromS > RootTime.StraightAtMostTo / TimeFactor * t50S)
+        {
+            return TooLate;
         }
 
         if (!isManual && (Gaps.Hide(stage.Series, t50S) || Gaps.Hide(stage.Series, Math.Sqrt(tangent.FromS * tangent.ToS))))
@@ -87,26 +98,13 @@ internal static class LogTime
             PrimaryLine = tangent.Report(stage),
             SecondaryLine = creep.Report(stage),
             IsManual = isManual,
+            IsRough = creep.Line.Slope > CurveShape.ClearFlattening * tangent.Line.Slope,
         };
     }
 
     private static double ZeroMm(StageAnalysis stage, double t1S) => (2 * stage.Smooth.At(t1S)) - stage.Smooth.At(4 * t1S);
 
-    // Of several pairs on the parabolic part, the one whose d0 is the median.
-    private static double? ChooseT1S(StageAnalysis stage)
-    {
-        const int pairs = 9;
-        var earliestS = Math.Max(stage.Curve.FirstS, stage.Shape.FromS);
-        if (stage.TimeScaleS is not { } timeScaleS || 4 * earliestS > PairAtMostTo * timeScaleS)
-        {
-            return null;
-        }
-
-        var fromS = Math.Max(earliestS, PairFrom * timeScaleS / 4);
-        var toS = Math.Max(fromS, PairTo * timeScaleS / 4);
-        return Enumerable.Range(0, pairs)
-            .Select(k => fromS * Math.Pow(toS / fromS, k / (pairs - 1.0)))
-            .OrderBy(t1S => ZeroMm(stage, t1S))
-            .ElementAt(pairs / 2);
-    }
+    // The pair lies on the same parabola as root time's line.
+    private static double? ChooseT1S(StageAnalysis stage) =>
+        stage.Shape.Primary is { } wave ? Math.Max(stage.FromS, PairFrom * wave.EarlyTimeScaleS) : null;
 }

@@ -30,4 +30,7 @@ public sealed record LogTimeResult
     public required ConstructionLine SecondaryLine { get; init; }
 
     public required bool IsManual { get; init; }
+
+    /// <summary>The secondary line is more than half as steep as the tangent, so a small change to either moves t50 a long way.</summary>
+    public bool IsRough { get; init; }
 }

@@ -7,20 +7,31 @@ namespace OedoLab.Soil.TimeCurves.Constructions;
 /// <summary>The square-root-of-time construction (Taylor, 1948).</summary>
 internal static class RootTime
 {
-    /// <summary>Root-time cv is commonly one to two times another method's; beyond this they disagree.</summary>
-    public const double GreatestRatio = 2.2;
+    /// <summary>The time factor at 20 % consolidation, by which bedding is over.</summary>
+    public const double StraightFrom = 0.03;
+
+    /// <summary>At 62 %, where Terzaghi's curve has left its parabola by 1 %.</summary>
+    public const double StraightAtMostTo = 0.31;
+
+    // At 55 %: the usual end of the line.
+    private const double StraightTo = 0.24;
+
+    // The line should end this many times as late as it begins, to outweigh the gauge's steps, and is no line below the second figure.
+    private const double UsualTimeRatio = 3;
+    private const double MinTimeRatio = 1.5;
+
+    // A t90 sooner than this after the middle of the wave marks the end of the bedding, and not of primary consolidation.
+    // The line is then moved later by as much as t90 falls short, which settles in a few moves.
+    private const double MinT90OverT50 = 1.6;
+    private const int MaxMoves = 4;
 
     private const double TimeFactor = 0.848;
-
-    // Time factors of the straight part: 20 % to 55 % consolidation, and to 62 % where readings are scarce.
-    private const double StraightFrom = 0.0314;
-    private const double StraightTo = 0.24;
-    private const double StraightAtMostTo = 0.31;
+    private const double CrossingDegree = 0.9;
 
     private static readonly Finding NoStraightPart =
-        Finding.Warning("root-time-declined", "No root-time cv: against √t the readings show no straight part before 60 % consolidation.");
+        Finding.Note("root-time-declined", "No root-time cv: fewer than two readings lie on the straight part, before 60 % consolidation.");
 
-    private static readonly Finding NoCrossing = Finding.Warning(
+    private static readonly Finding NoCrossing = Finding.Note(
         "root-time-declined", "No root-time cv: the readings end before the curve crosses the 1.15 line at 90 % consolidation.");
 
     public static Outcome<RootTimeResult> Construct(StageAnalysis stage, LinePick? pick, CvConversion conversion)
@@ -37,69 +48,30 @@ internal static class RootTime
             return objection;
         }
 
-        // On a rounded curve the first line may reach past 60 % by its own d100; it is then drawn again, a little earlier each time.
-        var expectedS = stage.TimeScaleS!.Value;
-        for (var timeScaleS = expectedS; StraightAtMostTo * timeScaleS > stage.Curve.FirstS; timeScaleS *= 0.9)
+        var (timeScaleS, earliestT90S) = (stage.Shape.Primary!.EarlyTimeScaleS, MinT90OverT50 * stage.Shape.Primary.T50S);
+        for (var move = 0; ; move++)
         {
-            if (EarlyLine(stage, timeScaleS) is not { Line.Slope: > 0 } line)
-            {
-                continue;
-            }
-
-            var outcome = Complete(stage, line, conversion);
-            if (outcome.Value is not { } result)
+            var outcome = EarlyLine(stage, timeScaleS) is { Line.Slope: > 0 } line ? Complete(stage, line, conversion) : NoStraightPart;
+            if (move == MaxMoves || earliestT90S / outcome.Value?.T90S is not (> 1 and var shortfall))
             {
                 return outcome;
             }
 
-            if (line.ToS <= StraightAtMostTo / TimeFactor * result.T90S)
-            {
-                var isOnlyBedding = timeScaleS < expectedS / 3 && IsOnlyBedding(stage, result);
-                return isOnlyBedding || RestsOnAStrayReading(stage, result) ? NoStraightPart : outcome;
-            }
+            timeScaleS *= shortfall;
         }
-
-        return NoStraightPart;
     }
-
-    // A line far earlier than the rest of the curve suggests must still account for a fair part of the movement.
-    private static bool IsOnlyBedding(StageAnalysis stage, RootTimeResult result) =>
-        Math.Abs(result.D100Mm - result.D0Mm) < Math.Max(40 * stage.Curve.Noise.EffectiveStepMm, 0.25 * stage.Shape.Primary!.MovementMm);
-
-    // Two readings always lie on a line, so it stands only when the rest of the curve roughly bears it out.
-    private static bool RestsOnAStrayReading(StageAnalysis stage, RootTimeResult result) =>
-        result.EarlyLine.ReadingCount < 3 && result.ImpliedT50S / stage.TrustedFit?.Model.T50S is < 1 / GreatestRatio or > GreatestRatio;
 
     private static DrawnLine? EarlyLine(StageAnalysis stage, double timeScaleS)
     {
-        var (curve, points) = (stage.Curve, stage.Curve.Points);
-        var usable = points.Between(stage.Shape.FromS, StraightAtMostTo * timeScaleS);
-        var core = points.Between(Math.Max(stage.Shape.FromS, StraightFrom * timeScaleS), StraightTo * timeScaleS);
-        var (first, end) = (core.Start.Value, core.End.Value);
+        // Of a stage that is cut short, the line takes what there is.
+        var scaleS = Math.Min(timeScaleS, stage.Curve.LastS / StraightAtMostTo);
+        var fromS = Math.Max(stage.FromS, StraightFrom * scaleS);
 
-        // Where readings are scarce, the one before joins in, and then the one after.
-        first -= end - first < 3 && first > usable.Start.Value ? 1 : 0;
-        end += end - first < 3 && end < usable.End.Value ? 1 : 0;
-        if (end - first < 2 || points.TimesS[end - 1] < 1.7 * points.TimesS[first])
-        {
-            return null;
-        }
-
-        // Any short piece of a curve looks straight. Without a fit to vouch for it, it must be straighter than against log time.
-        if (stage.TrustedFit is null
-            && (end - first < 3 || curve.MisfitMm(first..end, againstRootTime: true) >= curve.MisfitMm(first..end, againstRootTime: false)))
-        {
-            return null;
-        }
-
-        // Earlier readings join the line for as long as they lie on it.
-        double OffLineMm(int i) => Math.Abs(curve.LineAgainstRootTime(first..end).At(curve.RootTimes[i]) - points.MovementMm[i]);
-        while (first > usable.Start.Value && OffLineMm(first - 1) < 1.5 * curve.Noise.EffectiveStepMm)
-        {
-            first--;
-        }
-
-        return DrawnLine.Fitted(curve, first..end, againstRootTime: true);
+        // Where the readings begin late or lie far apart, the line reaches further so as to rest on two of them.
+        var secondS = stage.Curve.Points.TimesS[1];
+        var toS = Math.Clamp(Math.Max(UsualTimeRatio * fromS, secondS), StraightTo * scaleS, StraightAtMostTo * scaleS);
+        fromS = Math.Min(fromS, stage.Curve.LastButOneS(toS));
+        return fromS > 0 && toS >= MinTimeRatio * fromS ? DrawnLine.Along(stage.Smooth, fromS, toS, againstRootTime: true) : null;
     }
 
     private static Outcome<RootTimeResult> Complete(StageAnalysis stage, DrawnLine early, CvConversion conversion)
@@ -108,7 +80,8 @@ internal static class RootTime
         var d0 = early.Line.Intercept;
         double SecondLine(double logTime) => d0 + (early.Line.Slope / RootTimeResult.Stretch * Math.Pow(10, logTime / 2));
 
-        var searchFrom = Math.Clamp(Math.Log10(0.7 * early.ToS), smooth.FirstLogTime, smooth.LastLogTime);
+        // The two lines are too close at first for a crossing there to mean anything.
+        var searchFrom = Math.Clamp(Math.Log10(early.ToS / MinTimeRatio), smooth.FirstLogTime, smooth.LastLogTime);
         if (smooth.FirstZeroS(x => smooth.AtLogTime(x) - SecondLine(x), searchFrom) is not { } t90S)
         {
             return NoCrossing;
@@ -119,7 +92,7 @@ internal static class RootTime
             return Finding.Warning("root-time-declined", "No root-time cv: t90 falls in a gap of more than a log cycle between readings.");
         }
 
-        var primaryMm = (SecondLine(Math.Log10(t90S)) - d0) / 0.9;
+        var primaryMm = (SecondLine(Math.Log10(t90S)) - d0) / CrossingDegree;
         double Settlement(double degree) => stage.Curve.Direction * (d0 + (degree * primaryMm));
         return new RootTimeResult
         {
@@ -129,7 +102,7 @@ internal static class RootTime
             T100S = smooth.FirstZeroS(x => d0 + primaryMm - smooth.AtLogTime(x), Math.Log10(t90S)),
             D0Mm = Settlement(0),
             D50Mm = Settlement(0.5),
-            D90Mm = Settlement(0.9),
+            D90Mm = Settlement(CrossingDegree),
             D100Mm = Settlement(1),
             EarlyLine = early.Report(stage),
             IsManual = early.IsManual,

@@ -24,8 +24,11 @@ public sealed record CurveFitResult
 
     public required double CreepMmPerCycle { get; init; }
 
-    /// <summary>The exponent n of the creep term, log₁₀(1 + (T/1.1)ⁿ)/n.</summary>
+    /// <summary>The exponent n of the creep term, log₁₀(1 + (T/onset)ⁿ)/n.</summary>
     public required double CreepSharpness { get; init; }
+
+    /// <summary>The onset of the creep term: 1.1 when creep waits for the end of primary consolidation.</summary>
+    public double CreepOnsetTimeFactor { get; init; } = ConsolidationModel.EndOfPrimaryTimeFactor;
 
     /// <summary>Root mean square, over the fitted span.</summary>
     public required double MisfitMm { get; init; }
@@ -34,8 +37,8 @@ public sealed record CurveFitResult
 
     public required double ToS { get; init; }
 
-    public double SettlementMm(double timeS) =>
-        new ConsolidationModel(ImmediateMm, PrimaryMm, CreepMmPerCycle, T50S / Terzaghi.TimeFactor50, CreepSharpness, 0).MovementMm(timeS);
+    public double SettlementMm(double timeS) => new ConsolidationModel(
+        ImmediateMm, PrimaryMm, CreepMmPerCycle, T50S / Terzaghi.TimeFactor50, new(CreepOnsetTimeFactor, CreepSharpness)).MovementMm(timeS);
 
     internal static Outcome<CurveFitResult> Of(StageAnalysis stage, CvConversion conversion)
     {
@@ -58,10 +61,11 @@ public sealed record CurveFitResult
             ImmediateMm = direction * model.ImmediateMm,
             PrimaryMm = direction * model.PrimaryMm,
             CreepMmPerCycle = direction * model.CreepMmPerCycle,
-            CreepSharpness = model.Sharpness,
+            CreepSharpness = model.Creep.Sharpness,
+            CreepOnsetTimeFactor = model.Creep.OnsetTimeFactor,
             MisfitMm = fit.MisfitMm,
-            FromS = fit.Window.Points.TimesS[0] - stage.TimeZero.DelayS,
-            ToS = fit.Window.Points.TimesS[^1] - stage.TimeZero.DelayS,
+            FromS = fit.Span.FromS,
+            ToS = fit.Span.ToS,
         };
     }
 }

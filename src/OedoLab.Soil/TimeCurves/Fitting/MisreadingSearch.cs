@@ -1,4 +1,3 @@
-using OedoLab.Soil.Numerics;
 using OedoLab.Soil.TimeCurves.Screening;
 
 namespace OedoLab.Soil.TimeCurves.Fitting;
@@ -9,48 +8,49 @@ namespace OedoLab.Soil.TimeCurves.Fitting;
 /// </summary>
 internal static class MisreadingSearch
 {
-    public const int MostReadings = 30;
+    // Fewer readings than this fit almost any explanation.
+    private const int MinReadings = 10;
 
-    private const int LeastReadings = 10;
-    private const double LeastGainInSquares = 25;
+    // The misfit must fall fivefold.
+    private const double MinGainInSquares = 25;
 
-    /// <returns>At most one anomaly, signed as settlement.</returns>
+    // No soil is taken to follow the model more closely than this share of its movement.
+    private const double ModelErrorShare = 0.001;
+
+    /// <returns>At most one anomaly.</returns>
     public static List<Anomaly> In(Series series, GaugeNoise noise)
     {
-        if (series.Count > MostReadings || new StageCurve(series, noise) is not { Points.Count: >= LeastReadings } curve)
+        if (series.Count > GaugeNoise.EnoughReadings || new StageCurve(series, noise) is not { Points.Count: >= MinReadings } curve)
         {
             return [];
         }
 
         // A bad reading inflates the estimate of the scatter, so the gauge's step stands in for it.
         var (points, spreadMm) = (curve.Points, curve.Points.SpreadMm());
-        var window = new FitWindow(curve, .., Math.Max(noise.ResolutionMm, 0.001 * spreadMm));
-        var plain = window.Minimise(window.BestStart(points.TimesS.Select(timeS => Math.Log(2 * timeS))));
-        if (Math.Sqrt(plain.SumOfSquares / points.Count) <= Math.Max(0.003 * spreadMm, noise.ResolutionMm))
+        var noiseMm = Math.Max(noise.ResolutionMm, Math.Max(ModelErrorShare * spreadMm, noise.ScatterMm / MinGainInSquares));
+        var sound = new Explanation(points, [.. points.TimesS.Select(_ => 1.0)], noiseMm, CreepLaw.AfterPrimary, []);
+        var plain = sound.Fit(points.TimesS);
+        if (plain.SquaresMm2 <= points.Count * noiseMm * noiseMm)
         {
             return [];
         }
 
-        // The last parameter is how far the readings from first to end stand off, as a share of the spread.
-        LevenbergMarquardt.Minimum Offset(int first, int end) => LevenbergMarquardt.Minimise(
-            p => window.Residuals(p[..^1], [.. points.MovementMm.Select((mm, i) => i >= first && i < end ? mm - (p[^1] * spreadMm) : mm)]),
-            [plain.Parameters[0], FitWindow.UsualSharpnessParameter, 0]);
+        (int First, int End, FittedExplanation Fit) Offset(int first, int end)
+        {
+            double[] offset = [.. points.TimesS.Select((_, i) => i >= first && i < end ? 1.0 : 0)];
+            return (first, end, (sound with { Additions = [offset] }).Fit([plain.Model.TimeScaleS]));
+        }
+
         var inner = Enumerable.Range(1, points.Count - 2);
-        var spike = inner.Select(i => (First: i, Fit: Offset(i, i + 1))).MinBy(trial => trial.Fit.SumOfSquares);
-        var jump = inner.Skip(1).Select(i => (First: i, Fit: Offset(i, points.Count))).MinBy(trial => trial.Fit.SumOfSquares);
-        bool Explains(LevenbergMarquardt.Minimum fit) => fit.SumOfSquares * LeastGainInSquares <= plain.SumOfSquares;
-
-        // A late jump can "explain" one wild reading too, by taking the step back from it for consolidation.
-        var acrossMm = points.MovementMm[spike.First + 1] - points.MovementMm[spike.First - 1];
-        var isWild = Explains(spike.Fit) && acrossMm >= 0 && acrossMm < Math.Abs(spike.Fit.Parameters[^1]) * spreadMm / 4;
-        var isJump = jump.Fit.SumOfSquares < spike.Fit.SumOfSquares && !isWild;
-        var (first, best) = isJump ? jump : spike;
-        var sizeMm = curve.Direction * best.Parameters[^1] * spreadMm;
-        if (!Explains(best) || Math.Abs(sizeMm) < Math.Max(0.03 * spreadMm, 4 * noise.ResolutionMm))
+        var (first, end, best) = inner.Select(i => Offset(i, i + 1)).Concat(inner.Skip(1).Select(i => Offset(i, points.Count)))
+            .MinBy(trial => trial.Fit.SquaresMm2);
+        var sizeMm = curve.Direction * best.AdditionsMm[0];
+        var matters = Math.Abs(sizeMm) >= Math.Max(JumpSearch.MinShare * spreadMm, 4 * noiseMm);
+        if (!matters || best.SquaresMm2 * MinGainInSquares > plain.SquaresMm2)
         {
             return [];
         }
 
-        return [isJump ? Anomaly.Jump(points, first, sizeMm) : Anomaly.Spike(points, first, first, sizeMm)];
+        return [end == points.Count ? Anomaly.Jump(points, first, sizeMm) : Anomaly.Over(AnomalyKind.Spike, points, first, first)];
     }
 }

@@ -1,149 +1,120 @@
 using MathNet.Numerics.Distributions;
 using OedoLab.Soil.Numerics;
+using OedoLab.Soil.Records;
 using OedoLab.Soil.TimeCurves.Screening;
 using OedoLab.Soil.TimeCurves.Shape;
 
 namespace OedoLab.Soil.TimeCurves.Fitting;
 
-/// <summary>The robust fit of <see cref="ConsolidationModel"/> to a curve's wave of primary consolidation.</summary>
+/// <summary>
+/// The fit of <see cref="ConsolidationModel"/> to a wave of primary consolidation. Creep after it and creep during it, each with and
+/// without a daily swing, are fitted side by side. The likeliest is reported, and all that the readings allow widen its interval.
+/// </summary>
+/// <param name="Span">The times of the readings that were fitted.</param>
 /// <param name="MisfitMm">Root mean square of the weighted residuals.</param>
 /// <param name="IntervalFactor">The 95 % interval of the time scale, and so of cv, reaches this factor either side.</param>
-internal sealed record ModelFit(ConsolidationModel Model, FitWindow Window, double[] Parameters, double MisfitMm, double IntervalFactor)
+internal sealed record ModelFit(ConsolidationModel Model, TimeRange Span, double MisfitMm, double IntervalFactor)
 {
-    // Time factors. Before 10 % consolidation bedding matters more than cv, and long after its end only creep does.
-    private const double EarliestTimeFactor = 0.008;
-    private const double LatestTimeFactor = 60;
+    // Time factors at which a reading has half its weight. Before 10 % bedding matters more than cv; long after the end only creep does.
+    private const double EarlyTimeFactor = 0.008;
+    private const double LateTimeFactor = 60;
+    private const double MinWeight = 0.01;
 
-    private const int LeastPoints = 5;
+    // Odds against the less usual explanations, as −2 ln, beyond Schwarz's charge for each further unknown.
+    private const double EarlyCreepCharge = 4;
+    private const double SwingCharge = 6;
+
+    // A daily swing is tried once this many points cover a sixth of a day; before that it is no more than a little creep.
+    private const double DayS = 86400;
+    private const int MinPointsForSwing = 20;
+
+    // Standard deviations of ln cv that no readings can narrow. Creep that keeps pace with primary consolidation slows it without
+    // changing its shape; this share of the creep in one log cycle is allowed for. And no specimen's height is known to better than
+    // a quarter of a per cent.
+    private const double HiddenCreepShare = 0.2;
+    private const double MinUncertainty = 0.005;
+
+    private const double UpperQuantile = 0.975;
+
+    // At 50 % consolidation an error of 1 % of primary moves t50 by 4 %.
+    private const double MisfitLever = 4;
+    private const double MaxCorrelation = 0.95;
 
     // An interval wider than this factor, or a misfit above this share of primary, means that the model does not describe the curve.
-    private const double WidestIntervalFactor = 2;
-    private const double WorstMisfitShare = 0.05;
+    private const double MaxIntervalFactor = 2;
+    private const double MaxMisfitShare = 0.05;
 
-    public double MisfitShare => MisfitMm / Model.PrimaryMm;
+    public bool IsTight => IntervalFactor < MaxIntervalFactor && MisfitMm < MaxMisfitShare * Model.PrimaryMm;
 
-    public bool IsTight => IntervalFactor < WidestIntervalFactor && MisfitShare < WorstMisfitShare;
-
-    /// <param name="mayDelay">Whether time zero is still open to question.</param>
+    /// <param name="tailFromS">Where creep begins to quicken, which the model cannot follow.</param>
     /// <returns>Null when the wave has too few readings, or the model finds no primary consolidation in it.</returns>
-    public static ModelFit? Of(StageCurve curve, CurveShape shape, bool mayDelay)
+    public static ModelFit? Of(StageCurve curve, PrimaryWave wave, double fromS, double? tailFromS)
     {
-        if (shape.Kind is CurveKind.Still or CurveKind.Straight || shape.Primary is not { } wave)
+        // A stage that has only just begun must still leave its first readings to fit.
+        var scaleS = Math.Min(wave.EarlyTimeScaleS, curve.LastS);
+        var (t, usualWeight) = (curve.Points.TimesS, Sorted.Median([.. curve.Weights]));
+        double Weight(int i) => curve.Weights[i] / usualWeight
+            / (1 + Math.Pow(EarlyTimeFactor * scaleS / t[i], 2)) / (1 + Math.Pow(t[i] / (LateTimeFactor * scaleS), 2));
+        int[] used = [.. Enumerable.Range(0, t.Length).Where(i => t[i] >= fromS && !(t[i] > tailFromS) && Weight(i) > MinWeight)];
+        if (used.Length < StageAnalysis.MinReadings)
         {
             return null;
         }
 
-        var guessS = wave.Peak.TimeS / Terzaghi.InflectionTimeFactor;
-        if (WindowFor(curve, shape, guessS, 0) is not { } first)
+        var points = new Series(Array.ConvertAll(used, i => t[i]), Array.ConvertAll(used, i => curve.Points.MovementMm[i]));
+        var plain = new Explanation(points, Array.ConvertAll(used, Weight), curve.Noise.ScatterMm, CreepLaw.AfterPrimary, []);
+        var first = plain.Fit([wave.EarlyTimeScaleS]);
+        List<(FittedExplanation Fit, double Charge)> rivals = [(first, 0)];
+        void Try(Explanation rival, double charge) => rivals.Add((rival.Fit([first.Model.TimeScaleS]), charge));
+        Try(plain with { Creep = CreepLaw.DuringPrimary }, EarlyCreepCharge);
+        if (points.Count >= MinPointsForSwing && points.TimesS[^1] > DayS / 6)
         {
-            return null;
+            double[] Swing(Func<double, double> wave) => Array.ConvertAll(points.TimesS, timeS => wave(Math.Tau * timeS / DayS));
+            var swinging = plain with { Additions = [Swing(Math.Sin), Swing(angle => 1 - Math.Cos(angle))] };
+            Try(swinging, SwingCharge);
+            Try(swinging with { Creep = CreepLaw.DuringPrimary }, SwingCharge + EarlyCreepCharge);
         }
 
-        var start = first.BestStart(Enumerable.Range(-2, shape.Kind is CurveKind.Unfinished or CurveKind.AlreadyFlattening ? 7 : 5)
-            .Select(k => Math.Log(guessS) + (0.5 * k)));
-        var fit = Refit(curve, shape, first.Minimise(start).Parameters, 0);
-        return fit is not null && mayDelay ? WithDelay(fit, curve, shape) ?? fit : fit;
+        rivals.RemoveAll(rival => !(rival.Fit.Model is { PrimaryMm: > 0, TimeScaleS: > 0 } && double.IsFinite(rival.Fit.SquaresMm2)));
+        return rivals.Count == 0 ? null : Likeliest(rivals, curve.Noise);
     }
 
-    /// <summary>
-    /// The spikes that hide in the steep part of a logged curve, where only the model shows them; sized as the curve is turned.
-    /// </summary>
-    public List<Anomaly> HiddenSpikes(StageCurve curve)
+    private static ModelFit Likeliest(List<(FittedExplanation Fit, double Charge)> rivals, GaugeNoise noise)
     {
-        var points = curve.Points;
-        var misses = new Series(points.TimesS, [.. points.TimesS.Select((timeS, i) => points.MovementMm[i] - Model.MovementMm(timeS))]);
+        var closest = rivals.MinBy(rival => rival.Fit.SquaresMm2).Fit;
+        var readings = closest.Explanation.Weights.Sum();
+        var independent = Math.Max(closest.Explanation.Unknowns, readings / Repetition(Correlation(closest)));
+        double Cost((FittedExplanation Fit, double Charge) rival) => rival.Charge
+            + (independent * Math.Log(rival.Fit.SquaresMm2)) + (rival.Fit.Explanation.Unknowns * Math.Log(independent));
+        var winner = rivals.MinBy(Cost);
+        var (best, model) = (winner.Fit, winner.Fit.Model);
 
-        // Jumps and the two ends are settled without the model, which may be wrong there.
-        return points.Count <= MisreadingSearch.MostReadings
-            ? []
-            : AnomalySearch.In(misses, curve.Noise, Model.PrimaryMm)
-                .FindAll(anomaly => anomaly is { IsJump: false, FromS: > 0, ToS: < double.PositiveInfinity });
+        var odds = rivals.ConvertAll(rival => Math.Exp((Cost(winner) - Cost(rival)) / 2));
+        var rivalVariance =
+            rivals.Select((rival, i) => odds[i] * Math.Pow(Math.Log(rival.Fit.Model.T50S / model.T50S), 2)).Sum() / odds.Sum();
+        var hiddenVariance = Math.Pow(HiddenCreepShare * model.CreepMmPerCycle / model.PrimaryMm, 2) + Math.Pow(MinUncertainty, 2);
+        var reach = double.Hypot(OwnReach(best, noise), Normal.InvCDF(0, 1, UpperQuantile) * Math.Sqrt(rivalVariance + hiddenVariance));
+        var times = best.Explanation.Points.TimesS;
+        var misfitMm = Math.Sqrt(LevenbergMarquardt.SumOfSquares(best.ResidualsMm) / readings);
+        return new ModelFit(model, new TimeRange(times[0], times[^1]), misfitMm, Math.Exp(reach));
     }
 
-    // Terzaghi's rule for a load that rises steadily: afterwards the soil behaves as if it had all come at half that time.
-    private static ModelFit? WithDelay(ModelFit plain, StageCurve curve, CurveShape shape)
+    // The half-width of ln cv, were this explanation the true one.
+    private static double OwnReach(FittedExplanation fit, GaugeNoise noise)
     {
-        var window = plain.Window;
-        if (window.Points.Count < 20 || plain.IntervalFactor > WidestIntervalFactor)
-        {
-            return null;
-        }
+        var freedom = Math.Max(2, fit.Explanation.Weights.Sum() - fit.Explanation.Unknowns);
+        var varianceMm2 = Math.Max(fit.SquaresMm2 / freedom, noise.ResolutionMm * noise.ResolutionMm / 12);
+        var correlation = Correlation(fit);
+        var sampling = varianceMm2 * fit.Minimum.Curvature.Variance(0) * Repetition(correlation);
 
-        var before = LevenbergMarquardt.SumOfSquares(window.Residuals(plain.Parameters, window.Points.MovementMm));
-        var trial = window.Minimise([.. plain.Parameters, 0]);
-        var explainsMuch = before - trial.SumOfSquares > Math.Max(5 * window.ScaleMm * window.ScaleMm, 0.05 * before);
-        var delayS = window.ModelAt(trial.Parameters).DelayS;
-        return explainsMuch && delayS > 0
-            && Refit(curve, shape, trial.Parameters, delayS) is { Parameters: [_, _, > 0 and < FitWindow.MostDelay] } fit
-            && StartsAsRamp(curve, fit.Model)
-                ? fit
-                : null;
+        // The share of the misfit that runs on from one reading to the next is the model's fault.
+        var modelError = MisfitLever * correlation * Math.Sqrt(varianceMm2) / fit.Model.PrimaryMm;
+        return StudentT.InvCDF(0, 1, freedom, UpperQuantile) * Math.Sqrt(sampling + (modelError * modelError));
     }
 
-    // A delay also improves the fit of curves that are merely not Terzaghi's. A real one shows in the readings taken during it.
-    private static bool StartsAsRamp(StageCurve curve, ConsolidationModel model)
-    {
-        var loadingS = 2 * model.DelayS;
-        var during = curve.Points.Between(0, 1.25 * loadingS).End.Value;
-        return during > 0 && Enumerable.Range(0, during).All(i =>
-            curve.Points.MovementMm[i] <= (1.5 * curve.Points.TimesS[i] / loadingS * model.MovementMm(loadingS))
-                + curve.Noise.BeyondDoubtMm);
-    }
+    private static double Correlation(FittedExplanation fit) =>
+        Math.Clamp(fit.ResidualsMm.Zip(fit.ResidualsMm.Skip(1), (a, b) => a * b).Sum() / fit.SquaresMm2, 0, MaxCorrelation);
 
-    private static ModelFit? Refit(StageCurve curve, CurveShape shape, double[] start, double delayS)
-    {
-        if (WindowFor(curve, shape, Math.Exp(start[0]), delayS) is not { } window)
-        {
-            return null;
-        }
-
-        var minimum = window.Minimise(start);
-        for (var round = 0; round < 2; round++)
-        {
-            window.Reweigh(window.ModelAt(minimum.Parameters), curve.Noise.ScatterMm);
-            minimum = window.Minimise(minimum.Parameters);
-        }
-
-        var model = window.ModelAt(minimum.Parameters);
-        var residuals = window.Residuals(minimum.Parameters, window.Points.MovementMm)[..^2];
-        var misfitMm = Math.Sqrt(LevenbergMarquardt.SumOfSquares(residuals) / residuals.Length);
-        return model.PrimaryMm > 0 && double.IsFinite(misfitMm + model.TimeScaleS + model.Sharpness) && model.TimeScaleS > 0
-            ? new ModelFit(model, window, minimum.Parameters, misfitMm, Interval(minimum, residuals, model, curve))
-            : null;
-    }
-
-    private static FitWindow? WindowFor(StageCurve curve, CurveShape shape, double timeScaleS, double delayS)
-    {
-        // A stage that has only just begun must still leave a log cycle and a half to fit.
-        var fromS = Math.Max(Math.Min(EarliestTimeFactor * timeScaleS, curve.LastS / 30), Math.Max(shape.FromS, 3 * delayS));
-        var toS = Math.Min(LatestTimeFactor * timeScaleS, shape.Tail?.FromS ?? double.MaxValue);
-        var (first, count) = curve.Points.Between(fromS, toS).GetOffsetAndLength(curve.Points.Count);
-
-        // Hand readings are too few to spare the one on either side.
-        if (count < 12)
-        {
-            var earlier = first > 0 && curve.Points.TimesS[first - 1] > shape.FromS ? 1 : 0;
-            var later = first + count < curve.Points.Count && shape.Tail is null ? 1 : 0;
-            (first, count) = (first - earlier, count + earlier + later);
-        }
-
-        return count >= LeastPoints ? new FitWindow(curve, first..(first + count), curve.Noise.ScatterMm) : null;
-    }
-
-    private static double Interval(LevenbergMarquardt.Minimum minimum, double[] residuals, ConsolidationModel model, StageCurve curve)
-    {
-        var squares = LevenbergMarquardt.SumOfSquares(residuals);
-        var freedom = Math.Max(1, residuals.Length - 3 - minimum.Parameters.Length);
-        var roundingMm = curve.Noise.ResolutionMm / Math.Sqrt(12);
-        var varianceMm2 = Math.Max(squares / freedom, residuals.Length < 20 ? roundingMm * roundingMm : 0);
-
-        // Residuals that follow one another count as fewer independent ones.
-        var following = residuals.Zip(residuals.Skip(1), (a, b) => a * b).Sum();
-        var correlation = squares > 0 ? Math.Clamp(following / squares, 0, 0.95) : 0;
-        var sampling = varianceMm2 * minimum.Curvature.Variance(0) * (1 + correlation) / (1 - correlation);
-
-        // That same share of the misfit is the model's fault. At 50 % an error of 1 % of primary moves t50 by 4 %.
-        var modelError = 4 * correlation * Math.Sqrt(varianceMm2) / model.PrimaryMm;
-        return Math.Exp(Math.Min(10, StudentT.InvCDF(0, 1, freedom, 0.975) * Math.Sqrt(sampling + (modelError * modelError))));
-    }
+    // How many residuals that follow one another count as one independent one.
+    private static double Repetition(double correlation) => (1 + correlation) / (1 - correlation);
 }

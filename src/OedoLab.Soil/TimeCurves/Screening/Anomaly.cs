@@ -1,19 +1,30 @@
 namespace OedoLab.Soil.TimeCurves.Screening;
 
-/// <summary>
-/// Readings between two times that stand <paramref name="SizeMm"/> off the curve: a spike, or a jump when they never come back.
-/// </summary>
-internal readonly record struct Anomaly(double FromS, double ToS, double SizeMm, bool IsJump)
+/// <summary>Readings between two times that show the gauge's doing rather than the soil's.</summary>
+/// <param name="StepMm">How far a jump moved every reading from there on.</param>
+internal readonly record struct Anomaly(AnomalyKind Kind, double FromS, double ToS, double StepMm = 0)
 {
     /// <summary>
-    /// Its limits lie halfway to the neighbours, so that it also covers the readings from which a thinned series was made.
+    /// The limits lie halfway to the neighbours, so that they also cover the readings from which a thinned series was made.
     /// </summary>
-    public static Anomaly Spike(Series series, int first, int last, double sizeMm) =>
-        new(Before(series, first), Before(series, last + 1), sizeMm, IsJump: false);
+    public static Anomaly Over(AnomalyKind kind, Series series, int first, int last) =>
+        new(kind, Before(series, first), Before(series, last + 1));
 
-    public static Anomaly Jump(Series series, int first, double sizeMm) =>
-        new(Before(series, first), double.PositiveInfinity, sizeMm, IsJump: true);
+    public static Anomaly Jump(Series series, int first, double stepMm) =>
+        new(AnomalyKind.Jump, Before(series, first), double.PositiveInfinity, stepMm);
 
     private static double Before(Series series, int index) =>
         index == 0 ? 0 : index == series.Count ? double.PositiveInfinity : Math.Sqrt(series.TimesS[index - 1] * series.TimesS[index]);
+}
+
+internal enum AnomalyKind
+{
+    /// <summary>Off the curve, and then back on it.</summary>
+    Spike,
+
+    /// <summary>Off the curve for good.</summary>
+    Jump,
+
+    /// <summary>Standing still while the soil moved.</summary>
+    Stuck,
 }

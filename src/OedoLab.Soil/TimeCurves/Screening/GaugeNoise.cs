@@ -10,8 +10,22 @@ internal readonly record struct GaugeNoise(double ResolutionMm, double ScatterMm
     /// <summary>From fewer than this the scatter is only roughly known.</summary>
     public const int EnoughReadings = 30;
 
-    /// <summary>A difference between two readings that noise does not explain.</summary>
+    // A half-normal's lower quartile and median, in standard deviations.
+    private const double LowerQuartile = 0.3186;
+    private const double Median = 0.6745;
+
+    // Among few readings that never go backwards, a scatter above this share of the movement is the curve's own bends.
+    private const double MaxSparseScatterShare = 0.015;
+
+    // A gauge's step is looked for down to this fraction of the smallest move, and may be out by this share through conversion.
+    private const int MaxStepsInSmallestMove = 50;
+    private const double StepTolerance = 0.01;
+
+    /// <summary>A difference between two readings that noise does not explain: 5 standard deviations, or more than 2 steps.</summary>
     public double BeyondDoubtMm => Math.Max(7 * ScatterMm, 2.5 * ResolutionMm);
+
+    /// <summary>The same among many readings, since the largest of n chance errors grows as √ln n.</summary>
+    public double LargestChanceStepMm(int count) => BeyondDoubtMm * Math.Sqrt(Math.Max(1, Math.Log(count, 100)));
 
     /// <summary>The step of the gauge, or of a gauge whose rounding would scatter as much.</summary>
     public double EffectiveStepMm => Math.Max(ResolutionMm, 2 * ScatterMm);
@@ -36,10 +50,10 @@ internal readonly record struct GaugeNoise(double ResolutionMm, double ScatterMm
         }
 
         var smallest = steps.Min();
-        for (var parts = 1; parts <= 50; parts++)
+        for (var parts = 1; parts <= MaxStepsInSmallestMove; parts++)
         {
             var candidate = smallest / parts;
-            if (steps.All(step => Math.Abs(Math.IEEERemainder(step, candidate)) < 0.01 * candidate))
+            if (steps.All(step => Math.Abs(Math.IEEERemainder(step, candidate)) < StepTolerance * candidate))
             {
                 return candidate;
             }
@@ -53,13 +67,14 @@ internal readonly record struct GaugeNoise(double ResolutionMm, double ScatterMm
     {
         double[] misses = [.. series.SampleIndices(2, series.Count - 2).Select(i => Math.Abs(MissFromCubic(series, i)))];
 
-        // Among few readings one spike spoils most misses, so take the lower quartile. The divisors are a half-normal's quantiles.
+        // Among few readings one spike spoils most misses, so take the lower quartile.
         return misses.Length switch
         {
             < 3 => 0,
-            < EnoughReadings =>
-                Math.Min(Sorted.Quantile(misses, 0.25) / 0.3186, Math.Max(0.015 * series.SpreadMm(), LargestReversalMm(series))),
-            _ => Sorted.Median(misses) / 0.6745,
+            < EnoughReadings => Math.Min(
+                Sorted.Quantile(misses, 0.25) / LowerQuartile,
+                Math.Max(MaxSparseScatterShare * series.SpreadMm(), LargestReversalMm(series))),
+            _ => Sorted.Median(misses) / Median,
         };
     }
 

@@ -3,10 +3,11 @@ using OedoLab.Soil.Records;
 
 namespace OedoLab.Soil.TimeCurves.Screening;
 
-/// <summary>A stage's readings with spikes set aside and jumps closed, and the account of what was done. Times are as recorded.</summary>
+/// <summary>A stage's readings with spikes and stuck stretches set aside and jumps closed. Times are as recorded.</summary>
 internal sealed class ScreenedReadings(List<Reading> readings, IReadOnlyList<DialJump> decidedJumps)
 {
     private readonly List<Reading> spikes = [];
+    private readonly List<Reading> stuck = [];
     private readonly List<DialJump> jumps = [];
 
     /// <summary>Movement since the stage's start.</summary>
@@ -14,11 +15,17 @@ internal sealed class ScreenedReadings(List<Reading> readings, IReadOnlyList<Dia
 
     public IReadOnlyList<Reading> Spikes => spikes;
 
+    public IReadOnlyList<Reading> Stuck => stuck;
+
+    /// <summary>The gauge stopped and never moved again.</summary>
+    public bool EndsStuck => stuck.Count > 0 && stuck[^1].ElapsedS > readings[^1].ElapsedS;
+
     /// <summary>Closed for the time curve only: nobody has yet said whether the soil or the gauge moved.</summary>
     public IReadOnlyList<DialJump> Jumps => jumps;
 
     /// <summary>The last sound reading as the gauge showed it, open jumps included.</summary>
-    public double EndMovementMm => readings.Count == 0 ? 0 : readings[^1].SettlementMm + jumps.Sum(jump => jump.StepMm);
+    public double EndMovementMm =>
+        readings.Count == 0 ? 0 : (EndsStuck ? stuck : readings)[^1].SettlementMm + jumps.Sum(jump => jump.StepMm);
 
     /// <param name="timeZeroS">The recorded time from which the anomalies' times count.</param>
     /// <returns>Whether any reading changed.</returns>
@@ -29,40 +36,41 @@ internal sealed class ScreenedReadings(List<Reading> readings, IReadOnlyList<Dia
             return false;
         }
 
-        var before = spikes.Count + jumps.Count;
+        var jumpsBefore = jumps.Count;
         int kept = 0, next = 0;
         double closedMm = 0, previousS = 0;
         for (var i = 0; i < readings.Count; i++)
         {
             var elapsedS = readings[i].ElapsedS;
-            var isSpike = false;
-            while (!isSpike && next < anomalies.Count && elapsedS - timeZeroS > anomalies[next].FromS)
+            List<Reading>? aside = null;
+            while (aside is null && next < anomalies.Count && elapsedS - timeZeroS > anomalies[next].FromS)
             {
                 var anomaly = anomalies[next];
-                if (anomaly.IsJump && !IsDecided(previousS, elapsedS))
+                if (anomaly.Kind == AnomalyKind.Jump && !IsDecided(previousS, elapsedS))
                 {
-                    closedMm += anomaly.SizeMm;
-                    jumps.Add(new DialJump(elapsedS, anomaly.SizeMm));
+                    closedMm += anomaly.StepMm;
+                    jumps.Add(new DialJump(elapsedS, anomaly.StepMm));
+                }
+                else if (anomaly.Kind != AnomalyKind.Jump && elapsedS - timeZeroS <= anomaly.ToS)
+                {
+                    aside = anomaly.Kind == AnomalyKind.Spike ? spikes : stuck;
                 }
 
-                isSpike = !anomaly.IsJump && elapsedS - timeZeroS <= anomaly.ToS;
-                next += isSpike ? 0 : 1;
+                next += aside is null ? 1 : 0;
             }
 
             var reading = new Reading(elapsedS, readings[i].SettlementMm - closedMm);
-            if (isSpike)
-            {
-                spikes.Add(reading);
-            }
-            else
+            aside?.Add(reading);
+            if (aside is null)
             {
                 readings[kept++] = reading;
                 previousS = elapsedS;
             }
         }
 
+        var changed = kept < readings.Count || jumps.Count > jumpsBefore;
         readings.RemoveRange(kept, readings.Count - kept);
-        return spikes.Count + jumps.Count > before;
+        return changed;
     }
 
     public IEnumerable<Finding> Findings()
@@ -73,10 +81,21 @@ internal sealed class ScreenedReadings(List<Reading> readings, IReadOnlyList<Dia
             var message = spikes.Count == 1
                 ? $"The reading at {times} stands off the curve and is ignored."
                 : $"{spikes.Count} readings stand off the curve and are ignored (at {times}{(spikes.Count > 5 ? " and later" : "")}).";
-            yield return readings.Count > 0 && spikes.Any(spike => spike.ElapsedS > readings[^1].ElapsedS)
+            yield return readings.Count > 0 && !EndsStuck && spikes.Any(spike => spike.ElapsedS > readings[^1].ElapsedS)
                 ? Finding.Warning(
                     "spike-ignored", $"{message} The stage's settlement is taken at {Figures.Duration(readings[^1].ElapsedS)}.")
                 : Finding.Note("spike-ignored", message);
+        }
+
+        if (stuck.Count > 0)
+        {
+            var stopped = $"The gauge stood still from {Figures.Duration(stuck[0].ElapsedS)}, while the soil must have gone on moving.";
+            yield return EndsStuck
+                ? Finding.Blocking("gauge-stuck",
+                    $"{stopped} It may have run out of travel. No cv or Cα rests on the flat part, and the settlement, void ratio and mv "
+                    + "lack what the gauge missed.")
+                : Finding.Warning("gauge-stuck",
+                    $"{stopped} It moved again after {Figures.Duration(stuck[^1].ElapsedS)}. No cv or Cα rests on the flat part.");
         }
 
         if (jumps.Count > 0)

@@ -1,42 +1,74 @@
 using OedoLab.Soil.Findings;
+using OedoLab.Soil.TimeCurves.Constructions;
 using OedoLab.Soil.TimeCurves.Screening;
 
 namespace OedoLab.Soil.TimeCurves.Shape;
 
-/// <summary>Where, if anywhere, a curve holds primary consolidation. Judged from its slopes, before any model is fitted.</summary>
-/// <param name="Primary">The wave that is primary consolidation, or that comes nearest to being it.</param>
-/// <param name="FromS">The readings before this belong to the load going on.</param>
+/// <summary>Whether a curve holds primary consolidation, where, and what follows it.</summary>
+/// <param name="Primary">Null when the curve is still or straight.</param>
 /// <param name="Tail">Present when the curve steepens again after primary consolidation.</param>
 /// <param name="Second">A later wave, complete and sizeable, that could also be read as primary consolidation.</param>
-internal sealed record CurveShape(CurveKind Kind, Wave? Primary = null, double FromS = 0, SteepeningTail? Tail = null, Wave? Second = null)
+internal sealed record CurveShape(CurveKind Kind, PrimaryWave? Primary = null, SteepeningTail? Tail = null, PrimaryWave? Second = null)
 {
-    /// <summary>The greatest slope after primary consolidation, as a share of the slope at the inflection, that still makes an S.</summary>
-    public const double FlattensTo = 0.55;
+    /// <summary>A clear S flattens to this share of its steepest slope, or less.</summary>
+    public const double ClearFlattening = 0.5;
 
     // The least movement, in steps of the gauge, that can have a shape.
-    private const double LeastSteps = 8;
+    private const double MinSteps = 8;
 
-    public static CurveShape Of(StageCurve curve)
+    // A few readings are easily fitted by chance, and their scatter judged too small. This raises the noise and the evidence needed.
+    private const double SparseCaution = 1.5;
+
+    // Primary consolidation must be some 3 times as likely as creep alone.
+    private const double MinEvidence = 1;
+
+    // Time factors. With the first reading past 50 % too little of the parabola is left, and until 97 % the curve has not flattened.
+    private const double LatestFirstReading = 0.2;
+    private const double EarliestLastReading = 1.3;
+
+    // The slope after primary consolidation is that of the last half cycle before any tail, or of what primary leaves of it.
+    private const double MaxLateCycles = 0.5;
+    private const double MinLateCycles = 0.1;
+
+    // A second wave matters from this share of the first one's movement.
+    private const double MinSecondShare = 0.3;
+
+    public static CurveShape Of(StageCurve curve, TimeZero timeZero)
     {
         var smooth = new SmoothCurve(curve);
-        var movementMm = smooth.AtLogTime(smooth.LastLogTime) - smooth.AtLogTime(smooth.FirstLogTime);
-        if (movementMm < LeastSteps * curve.Noise.EffectiveStepMm)
+        var firstS = Math.Max(timeZero.SettledS, curve.FirstS);
+        if (curve.LastS < StageAnalysis.MinTimeRatio * firstS)
+        {
+            return new CurveShape(CurveKind.Unread);
+        }
+
+        if (smooth.At(curve.LastS) - smooth.At(firstS) < MinSteps * curve.Noise.EffectiveStepMm)
         {
             return new CurveShape(CurveKind.Still);
         }
 
-        var profile = new SlopeProfile(smooth, curve.Noise);
-        var waves = profile.Waves();
-        var primary = ChoosePrimary(waves, smooth.AtLogTime(smooth.FirstLogTime), profile.DoubtMmPerCycle);
-        var tail = SteepeningTail.After(primary, smooth, profile.DoubtMmPerCycle);
+        var caution = curve.Points.Count < GaugeNoise.EnoughReadings ? SparseCaution : 1;
+        var wave = PrimarySearch.Find(smooth, firstS, caution * curve.Noise.EffectiveStepMm, timeZero.HasReading);
+        var isUnfinished = curve.LastS < EarliestLastReading * wave.TimeScaleS;
+        if (isUnfinished && wave.Evidence > 0)
+        {
+            return new CurveShape(CurveKind.Unfinished, wave);
+        }
 
-        var straightMm = (curve.Points.Count < GaugeNoise.EnoughReadings ? 1.5 : 1) * curve.Noise.EffectiveStepMm;
-        var kind = curve.MisfitMm(.., againstRootTime: false) < straightMm
-            ? CurveKind.Straight
-            : KindOf(primary, profile, isLast: primary == waves[^1]);
-        var second = waves.SkipWhile(wave => wave != primary).Skip(1)
-            .FirstOrDefault(wave => wave.MovementMm > 0.3 * primary.MovementMm && wave.FallsTo(0.4, profile.DoubtMmPerCycle));
-        return new CurveShape(kind, primary, primary == waves[0] ? 0 : primary.Start.TimeS / 1.5, tail, second);
+        if (wave.Evidence < caution * MinEvidence)
+        {
+            return new CurveShape(CurveKind.Straight, Tail: SteepeningTail.After(firstS, smooth, curve.Noise));
+        }
+
+        var tangent = Inflection.Tangent(smooth, wave);
+        var tail = SteepeningTail.After(tangent.ToS, smooth, curve.Noise);
+        var endS = tail?.FromS ?? curve.LastS;
+        var lateCycles = Math.Clamp(Math.Log10(endS / (EarliestLastReading * wave.TimeScaleS)), MinLateCycles, MaxLateCycles);
+        var lateSlope = smooth.Chord(Math.Log10(endS) - (lateCycles / 2), lateCycles / 2).Slope;
+        var kind = firstS > LatestFirstReading * wave.TimeScaleS ? CurveKind.AlreadyFlattening
+            : lateSlope < ClearFlattening * tangent.Line.Slope ? CurveKind.SShaped
+            : CurveKind.Faint;
+        return new CurveShape(kind, wave, tail, SecondWave(curve, smooth, wave));
     }
 
     /// <summary>Why the curve gives no cv by any automatic method; null when it may give one.</summary>
@@ -46,60 +78,24 @@ internal sealed record CurveShape(CurveKind Kind, Wave? Primary = null, double F
             "too-few-readings", "cv needs at least 5 readings after the load, the last at 4 times the first's time or later."),
         CurveKind.Still => Finding.Note(
             "no-movement", "After its first reading the gauge moved too little to tell from its resolution and noise, so there is no cv."),
-        CurveKind.Straight =>
-            Finding.Note("no-inflection",
-                "The curve is straight against log time from the first reading. It shows creep but no primary consolidation, "
-                + "so there is no cv."),
-        CurveKind.AlreadyFlattening => Finding.Warning("primary-before-first-reading",
-            "The curve is steepest at its first readings: most of primary consolidation was over by then, so there is no cv."),
+        CurveKind.Straight => Finding.Note(
+            "no-inflection", "Against log time the curve shows creep, but no S of primary consolidation, so there is no cv."),
+        CurveKind.AlreadyFlattening => Finding.Note(
+            "primary-before-first-reading", "Half of primary consolidation or more was over by the first reading, so there is no cv."),
         _ => null,
     };
 
-    // The first wave, unless a later one dwarfs all that came before it. The steepest wave is often the tail.
-    private static Wave ChoosePrimary(List<Wave> waves, double firstMm, double doubt)
+    private static PrimaryWave? SecondWave(StageCurve curve, SmoothCurve smooth, PrimaryWave first)
     {
-        var chosen = waves[0];
-        var isLoading = chosen.IsAbrupt && firstMm < 0.6 * chosen.End.MovementMm;
-        var baseMm = isLoading ? chosen.End.MovementMm : firstMm;
-        foreach (var later in waves.Skip(1))
+        var fromS = Math.Max(curve.FirstS, EarliestLastReading * first.LateTimeScaleS);
+        var minMm = MinSecondShare * first.MovementMm;
+        if (curve.LastS < StageAnalysis.MinTimeRatio * fromS || smooth.At(curve.LastS) - smooth.At(fromS) < minMm)
         {
-            var rivalIsWhole = chosen.RisesFrom(0.75, doubt) && !(isLoading && chosen == waves[0]);
-
-            // How many times the earlier movement it must be: more when it is no complete S itself, and more when its rival is one.
-            var dwarfs = (LaterFlattens: later.FallsTo(FlattensTo, doubt), rivalIsWhole) switch
-            {
-                (true, true) when chosen.FallsTo(FlattensTo, doubt) => 2,
-                (true, _) => 1,
-                (false, true) => 10,
-                (false, false) => 4,
-            };
-            var leastMm = Math.Max(dwarfs * (later.Start.MovementMm - baseMm), 0.15 * baseMm);
-            if (later.MovementMm > leastMm && later.RisesFrom(0.5, doubt) && !later.IsAbrupt)
-            {
-                chosen = later;
-            }
+            return null;
         }
 
-        return chosen;
-    }
-
-    private static CurveKind KindOf(Wave primary, SlopeProfile profile, bool isLast)
-    {
-        var doubt = profile.DoubtMmPerCycle;
-        var flattens = primary.FallsTo(FlattensTo, doubt);
-        if (!primary.RisesFrom(0.88, doubt))
-        {
-            return primary.FallsTo(0.5, doubt) ? CurveKind.AlreadyFlattening : CurveKind.Straight;
-        }
-
-        // An S is at least twice as steep in its middle as it is, on average, at its two ends.
-        if (flattens && primary.RisesFrom(0.75, doubt) && primary.Start.MmPerCycle + primary.End.MmPerCycle < primary.Peak.MmPerCycle)
-        {
-            return CurveKind.SShaped;
-        }
-
-        // Within 0.7 cycles of its steepest point consolidation has ended, so a curve still steep later than that is creeping.
-        var stopsNearPeak = profile.Points[^1].LogTime - primary.Peak.LogTime < 0.7;
-        return isLast && stopsNearPeak && !flattens && primary.RisesFrom(0.75, doubt) ? CurveKind.Unfinished : CurveKind.Faint;
+        var second = PrimarySearch.Find(smooth, fromS, curve.Noise.EffectiveStepMm, startsFromZero: false);
+        var isWhole = fromS < LatestFirstReading * second.TimeScaleS && curve.LastS > EarliestLastReading * second.LateTimeScaleS;
+        return isWhole && second.Evidence > MinEvidence && second.MovementMm > minMm ? second : null;
     }
 }

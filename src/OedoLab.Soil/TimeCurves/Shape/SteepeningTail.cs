@@ -1,28 +1,39 @@
+using OedoLab.Soil.Numerics;
+using OedoLab.Soil.TimeCurves.Screening;
+
 namespace OedoLab.Soil.TimeCurves.Shape;
 
 /// <summary>Creep that quickens against log time late in a stage, as it does on reloading and in peat.</summary>
-/// <param name="FromS">Where the flat part before it ends.</param>
+/// <param name="FromS">Where the flatter part before it ends. The slighter the tail, the nearer this comes to the last reading.</param>
 internal sealed record SteepeningTail(double FromS, double FinalMmPerCycle)
 {
     // Long chords, so that a day's swing in temperature is not taken for a tail.
     private const double ReachCycles = 0.35;
-    private const double LeastSteepening = 1.5;
 
-    public static SteepeningTail? After(Wave primary, SmoothCurve smooth, double doubtMmPerCycle)
+    // The final slope over the flattest: ordinary creep wanders up to the first figure, and from the second on it is all tail.
+    private const double MinSteepening = 1.35;
+    private const double FullSteepening = 1.7;
+
+    // Slopes closer than this share of the final one count as equally flat.
+    private const double SameSlopeShare = 0.03;
+
+    // A chord that is out by this many steps of the gauge is not yet steeper.
+    private const double DoubtSteps = 3;
+
+    /// <param name="afterS">The steepest point of primary consolidation, or the first reading where there is none.</param>
+    public static SteepeningTail? After(double afterS, SmoothCurve smooth, GaugeNoise noise)
     {
-        var lastLogTime = smooth.LastLogTime - ReachCycles;
-        var (flattestLogTime, flattest) = (lastLogTime, double.PositiveInfinity);
-        for (var x = primary.Peak.LogTime + ReachCycles; x < lastLogTime; x += 0.05)
+        var (first, last) = (Math.Max(Math.Log10(afterS), smooth.FirstLogTime) + ReachCycles, smooth.LastLogTime - ReachCycles);
+        double SlopeAt(double logTime) => smooth.Chord(logTime, ReachCycles).Slope;
+        if (last <= first || SlopeAt(last) is not (> 0 and var final))
         {
-            if (smooth.Chord(x, ReachCycles).Slope is var slope && slope < flattest)
-            {
-                (flattestLogTime, flattest) = (x, slope);
-            }
+            return null;
         }
 
-        var final = smooth.Chord(lastLogTime, ReachCycles).Slope;
-        return final > Math.Max(LeastSteepening * flattest, Math.Max(flattest, 0) + doubtMmPerCycle)
-            ? new SteepeningTail(Math.Pow(10, flattestLogTime + ReachCycles), final)
-            : null;
+        var flattest = Fade.Peak(first, last, logTime => -SlopeAt(logTime) / (SameSlopeShare * final));
+        var doubtMmPerCycle = DoubtSteps * noise.EffectiveStepMm / (2 * ReachCycles);
+        var share = Fade.Between(MinSteepening, FullSteepening, final / (Math.Max(SlopeAt(flattest), 0) + doubtMmPerCycle));
+        var flatUntil = flattest + (ReachCycles / 2);
+        return share > 0 ? new SteepeningTail(Math.Pow(10, double.Lerp(smooth.LastLogTime, flatUntil, share)), final) : null;
     }
 }

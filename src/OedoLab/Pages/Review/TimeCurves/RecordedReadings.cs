@@ -17,9 +17,7 @@ internal sealed class RecordedReadings(StageRecord stage, double? previousGaugeM
     {
         static double Corrected(Reading reading, IEnumerable<DialJump> jumps) =>
             reading.SettlementMm - jumps.Where(jump => jump.AtS <= reading.ElapsedS).Sum(jump => jump.StepMm);
-        var early = readings.TakeWhile(reading => reading.ElapsedS <= 0).Where(reading => !IsExcluded(picks, reading.ElapsedS)).ToList();
-        var startMm =
-            early.Count == 0 ? previousGaugeMm ?? 0 : Corrected(early.FirstOrDefault(r => r.ElapsedS == 0, early[^1]), picks.Jumps);
+        var startMm = StageReadings.Of(stage with { Picks = picks }, previousGaugeMm, findings: []).StartGaugeMm;
         DialJump[] closed = [.. picks.Jumps, .. result.SuspectedJumps];
         return readings.Where(reading => reading.ElapsedS > Math.Max(0, result.TimeZeroS))
             .Select(r => (r.ElapsedS, new PlotPoint(r.ElapsedS - result.TimeZeroS, Corrected(r, closed) - startMm)));
