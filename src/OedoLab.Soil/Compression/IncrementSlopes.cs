@@ -1,5 +1,5 @@
 using MathNet.Numerics.Interpolation;
-using static OedoLab.Soil.Compression.LineSupport;
+using OedoLab.Soil.Numerics;
 
 namespace OedoLab.Soil.Compression;
 
@@ -37,11 +37,11 @@ internal sealed class IncrementSlopes
         for (var i = count - 2; i >= 0; i--)
         {
             var (kPa, nextKPa) = (curve.Points[i].StressKPa, curve.Points[i + 1].StressKPa);
-            Trust[i] = Trust[i + 1] * (1 - (Fade(kPa, TestLoadKPa, SeatingKPa) * Fade(nextKPa / kPa, TestLoadRatio, SeatingRatio)));
+            Trust[i] = Trust[i + 1] * (1 - (Fade.In(kPa, TestLoadKPa, SeatingKPa) * Fade.In(nextKPa / kPa, TestLoadRatio, SeatingRatio)));
         }
 
         StartLogStress = x[0] + Trust.Select((trust, i) => (1 - trust) * (x[i + 1] - x[i])).Sum();
-        Earliness = [.. x[..^1].Select(from => Fade(from - StartLogStress, MinStretchCycles, Doubling / 2))];
+        Earliness = [.. x[..^1].Select(from => Fade.In(from - StartLogStress, MinStretchCycles, Doubling / 2))];
         var polygon = LinearSpline.InterpolateSorted(x, y);
         stretches = Stretches(Math.Abs(polygon.Interpolate(StartLogStress) - y[^1]));
         double[] slopes = [.. stretches.Select(s => (polygon.Interpolate(s.From) - polygon.Interpolate(s.To)) / (s.To - s.From))];
@@ -81,8 +81,9 @@ internal sealed class IncrementSlopes
     public double[] OverStretches(double[] weights) => [.. weights.Select((own, i) =>
     {
         var (from, to) = (x[i], x[i + 1]);
-        var shared = stretches.Zip(weights, (s, weight) => weight * Fade(Math.Min(to, s.To) - Math.Max(from, s.From), 0, to - from)).Max();
-        return double.Lerp(own, shared, Fade((y[i] - y[i + 1]) / (to - from) / Rising[^1], OtherPartShare, SamePartShare));
+        var shared =
+            stretches.Zip(weights, (s, weight) => weight * Fade.In(Math.Min(to, s.To) - Math.Max(from, s.From), 0, to - from)).Max();
+        return double.Lerp(own, shared, Fade.In((y[i] - y[i + 1]) / (to - from) / Rising[^1], OtherPartShare, SamePartShare));
     })];
 
     private static double[] RunningMax(IEnumerable<double> values)

@@ -17,13 +17,6 @@ internal sealed record LineSupport(FirstLoading Curve, double[] Weights, bool Is
     /// <summary>On the compression curve's own axes.</summary>
     public Line Line => Fit(Curve.LogStresses, Curve.Ordinates);
 
-    /// <summary>A weight that is 0 up to <paramref name="none"/> and 1 from <paramref name="full"/> on, with no step between.</summary>
-    public static double Fade(double value, double none, double full)
-    {
-        var share = Math.Clamp((value - none) / (full - none), 0, 1);
-        return share * share * (3 - (2 * share));
-    }
-
     /// <summary>
     /// Each weight marks a span that a technician might choose: the increments that count at least so much. This is the mean of the
     /// least-squares lines through those spans, so it moves by degrees from one choice to the next.

@@ -2,7 +2,6 @@ using MathNet.Numerics.Interpolation;
 using OedoLab.Soil.Findings;
 using OedoLab.Soil.Numerics;
 using OedoLab.Soil.Records;
-using static OedoLab.Soil.Compression.LineSupport;
 
 namespace OedoLab.Soil.Compression;
 
@@ -95,12 +94,12 @@ internal sealed record VirginPart(IncrementSlopes Slopes, LineSupport Support, d
         {
             if (rising[i] > Math.Max(rising[0], 0))
             {
-                var straightness = Fade(rising[i] / further.Interpolate(middles[i] + IncrementSlopes.Doubling), BendShare, 1);
-                var progress = Fade((rising[i] - rising[0]) / (steepest - rising[0]), MidBendShare, PastBendShare);
+                var straightness = Fade.In(rising[i] / further.Interpolate(middles[i] + IncrementSlopes.Doubling), BendShare, 1);
+                var progress = Fade.In((rising[i] - rising[0]) / (steepest - rising[0]), MidBendShare, PastBendShare);
                 reached = Math.Max(reached, straightness * progress);
             }
 
-            double NearlyAsSteepAs(double slope) => Fade(slopes.Slopes[i] + slopes.Scatter, BendShare * slope, slope);
+            double NearlyAsSteepAs(double slope) => Fade.In(slopes.Slopes[i] + slopes.Scatter, BendShare * slope, slope);
             weights[i] = slopes.Trust[i] * Math.Max(NearlyAsSteepAs(steepest), reached > 0 ? reached * NearlyAsSteepAs(rising[i]) : 0);
         }
 

@@ -5,8 +5,12 @@ internal static class Fade
 {
     private const int PeakSamples = 60;
 
-    /// <summary>0 at <paramref name="none"/>, 1 at <paramref name="full"/>, and in proportion between them.</summary>
-    public static double Between(double none, double full, double value) => Math.Clamp((value - none) / (full - none), 0, 1);
+    /// <summary>A weight that is 0 up to <paramref name="none"/> and 1 from <paramref name="full"/> on, with no step between.</summary>
+    public static double In(double value, double none, double full)
+    {
+        var share = Math.Clamp((value - none) / (full - none), 0, 1);
+        return share * share * (3 - (2 * share));
+    }
 
     /// <summary>Where a score peaks in a span: the mean of all places there, each weighted by e to the power of its score.</summary>
     public static double Peak(double from, double to, Func<double, double> score)

@@ -18,7 +18,7 @@ internal static class TimeCurveReduction
     {
         var (forLogTime, secondary) = SecondaryLine.Draw(stage, picks.SecondaryLine);
         var rootTime = RootTime.Construct(stage, picks.RootTimeLine, conversion).OrReport(findings);
-        var logTime = LogTime.Construct(stage, picks, forLogTime, conversion).OrReport(findings);
+        var logTime = LogTime.Construct(stage, picks, forLogTime, rootTime, conversion).OrReport(findings);
         var curveFit = CurveFitResult.Of(stage, conversion).OrReport(findings);
         result = result with { RootTime = rootTime, LogTime = logTime, CurveFit = curveFit };
         result = CvChoice.Add(result, picks.ReportedMethod, findings);

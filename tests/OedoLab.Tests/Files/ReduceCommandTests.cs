@@ -39,7 +39,7 @@ public sealed class ReduceCommandTests : IDisposable
 
         var test = JsonNode.Parse(run.Output)!["tests"]![0]!;
         var stage = test["stages"]![0]!;
-        Assert.Equal(0.95, (double)stage["voidRatio"]!, 1e-9); // 1 − 2 × 0.5/20
+        Assert.Equal(0.95, (double)stage["voidRatio"]!, 5e-6); // 1 − 2 × 0.5/20; d100 is drawn on readings rounded to 0.0001 mm
         Assert.Equal((100, 15, true),
             ((double)stage["stressKPa"]!, (double)stage["temperatureC"]!, (bool)test["specimen"]!["particleDensityIsAssumed"]!));
         Assert.Equal("""{"standard":"astm","drainage":"single","voidRatioBasis":"end-of-primary"}""", test["conventions"]!.ToJsonString());

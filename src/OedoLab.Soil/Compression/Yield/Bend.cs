@@ -50,7 +50,7 @@ internal sealed record Bend(VirginPart Part, Ordinate Ordinate, double? InitialO
         var sharpest = picks.GreatestCurvatureKPa is { } pickedKPa && curve.Covers(pickedKPa) ? Math.Log10(pickedKPa) : automatic;
 
         // The first increment carries the line before the bend however near the bend it ends, since there is no other.
-        double IsBefore(int i) => Math.Max(slopes.Earliness[i], LineSupport.Fade(sharpest - curve.LogStresses[i + 1], 0, ClearCycles));
+        double IsBefore(int i) => Math.Max(slopes.Earliness[i], Fade.In(sharpest - curve.LogStresses[i + 1], 0, ClearCycles));
         double[] weights = [.. slopes.Trust.Select((trust, i) => i < part.Support.First ? trust * IsBefore(i) : 0)];
         var before = curve.Within(picks.Recompression) ?? new(curve, weights);
         if (weights.Max() == 0 || before.First >= part.Support.Last || before.Line.Slope / part.Line.Slope > StraightShare)

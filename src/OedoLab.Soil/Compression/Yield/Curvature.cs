@@ -1,4 +1,4 @@
-using static OedoLab.Soil.Compression.LineSupport;
+using OedoLab.Soil.Numerics;
 
 namespace OedoLab.Soil.Compression.Yield;
 
@@ -46,7 +46,8 @@ internal static class Curvature
         double OnArc(double at) => angles[0] + (turning * Math.Clamp((at - start - (increment / 2)) / (end - start - increment), 0, 1));
         var departure = angles.Select((angle, i) => Math.Abs(angle - OnArc((x[i] + x[i + 1]) / 2))).Max();
         var resolution = ResolutionStrain * (volume ?? UsualHeightMm) / IncrementSlopes.Doubling / -part.Line.Slope;
-        var evenness = Fade(departure / resolution, UnevenResolutions, EvenResolutions) * Fade(departure / turning, CornerShare, EvenShare);
+        var evenness = Fade.In(departure / resolution, UnevenResolutions, EvenResolutions)
+            * Fade.In(departure / turning, CornerShare, EvenShare);
         return double.Lerp(centre, double.Lerp(start + increment, end - increment, UsualPlace), evenness);
     }
 }

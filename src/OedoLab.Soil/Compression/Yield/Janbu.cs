@@ -1,3 +1,4 @@
+using OedoLab.Soil.Numerics;
 using OedoLab.Soil.Records;
 
 namespace OedoLab.Soil.Compression.Yield;
@@ -34,7 +35,7 @@ internal static class Janbu
             return "the tangent modulus shows no drop";
         }
 
-        var weights = drops.ConvertAll(drop => LineSupport.Fade(drop.Depth / deepest, RivalShare, 1));
+        var weights = drops.ConvertAll(drop => Fade.In(drop.Depth / deepest, RivalShare, 1));
         CurvePoint Mean(IEnumerable<CurvePoint> ends) => new(
             ends.Zip(weights, (end, weight) => end.StressKPa * weight).Sum() / weights.Sum(),
             ends.Zip(weights, (end, weight) => end.Ordinate * weight).Sum() / weights.Sum());

@@ -18,6 +18,9 @@ internal static class LogTime
     private const double MaxSlopeShare = 0.8;
     private const double MaxPickedSlopeShare = 0.98;
 
+    // Terzaghi's t90 is 4.3 times his t50, and on the most rounded curve it is still this many times.
+    private const double MinT90OverT50 = 1.5;
+
     // A pick that was stored with fewer digits may fall just before the first reading.
     private const double RoundingShare = 0.001;
 
@@ -32,13 +35,16 @@ internal static class LogTime
         "log-time-declined",
         "No log-time cv: d0 needs two times, a factor of 4 apart, before 60 % consolidation, and the readings begin too late.");
 
+    private static readonly Finding OtherWave = Finding.Note(
+        "log-time-declined", "No log-time cv: its t50 would lie so near root time's t90 that the two describe different waves.");
+
     private static readonly Finding Unusable = Finding.Warning(
         "pick-unusable",
         "The log-time lines chosen by hand give no t50: the tangent must be steeper than the secondary line, and t1, "
         + "4 t1 and d50 must lie on the curve.");
 
     public static Outcome<LogTimeResult> Construct(
-        StageAnalysis stage, StagePicks picks, Outcome<DrawnLine> secondary, CvConversion conversion)
+        StageAnalysis stage, StagePicks picks, Outcome<DrawnLine> secondary, RootTimeResult? rootTime, CvConversion conversion)
     {
         var isManual = picks.LogTimeT1S is not null || picks.PrimaryLine is not null
             || (picks.SecondaryLine is not null && stage.Shape.Objection is null);
@@ -74,6 +80,11 @@ internal static class LogTime
         if (!isManual && 4 * stage.FromS > RootTime.StraightAtMostTo / TimeFactor * t50S)
         {
             return TooLate;
+        }
+
+        if (!isManual && rootTime is { IsManual: false } && rootTime.T90S <= MinT90OverT50 * t50S)
+        {
+            return OtherWave;
         }
 
         if (!isManual && (Gaps.Hide(stage.Series, t50S) || Gaps.Hide(stage.Series, Math.Sqrt(tangent.FromS * tangent.ToS))))

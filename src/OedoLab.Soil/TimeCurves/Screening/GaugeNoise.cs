@@ -10,6 +10,9 @@ internal readonly record struct GaugeNoise(double ResolutionMm, double ScatterMm
     /// <summary>From fewer than this the scatter is only roughly known.</summary>
     public const int EnoughReadings = 30;
 
+    /// <summary>How far a few degrees of change in the room can move the gauge of a steel frame.</summary>
+    public const double ThermalMm = 0.03;
+
     // A half-normal's lower quartile and median, in standard deviations.
     private const double LowerQuartile = 0.3186;
     private const double Median = 0.6745;

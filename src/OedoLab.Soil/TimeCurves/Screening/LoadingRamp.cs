@@ -56,7 +56,7 @@ internal static class LoadingRamp
             }
         }
 
-        return meanS * Fade.Between(MinGain, FullGain, bestGain);
+        return meanS * Fade.In(bestGain, MinGain, FullGain);
     }
 
     // Terzaghi's parabola summed over the load's rise, an immediate part that follows the load, and the first bend of the curve.

@@ -15,9 +15,6 @@ internal static class StuckGaugeSearch
     // The soil must have moved more than fits inside a flat stretch.
     private const double MissedSteps = (2 * FlatSteps) + 1;
 
-    // A change in the room's temperature can cancel this much creep, though never so exactly that the value stays the same.
-    private const double ThermalMm = 0.03;
-
     // A gauge that scatters by this many steps, twice what its rounding does, repeats a value so often once in 100,000 times.
     private const double NoisySteps = 0.6;
     private const int DeadReadings = 20;
@@ -63,7 +60,9 @@ internal static class StuckGaugeSearch
         var (start, count) = series.Between(t[first], t[last]).GetOffsetAndLength(series.Count);
         var flat = series.MovementMm.AsSpan(start, count);
         var isDead = count >= DeadReadings && !flat[Math.Min(count / 4, count - DeadReadings)..].ContainsAnyExcept(flat[^1]);
-        return missedMm > Math.Max(MissedSteps * curve.Noise.EffectiveStepMm, isDead ? 0 : ThermalMm)
+
+        // The room's temperature can cancel some creep, though never so exactly that the value stays the same.
+        return missedMm > Math.Max(MissedSteps * curve.Noise.EffectiveStepMm, isDead ? 0 : GaugeNoise.ThermalMm)
             || (isDead && leastMm > curve.Noise.ResolutionMm && WasNoisyBefore(series, start));
     }
 

@@ -1,5 +1,6 @@
 using OedoLab.Soil.Numerics;
 using OedoLab.Soil.TimeCurves.Fitting;
+using OedoLab.Soil.TimeCurves.Screening;
 
 namespace OedoLab.Soil.TimeCurves.Shape;
 
@@ -42,8 +43,6 @@ internal sealed class PrimarySearch
 
     // The load's immediate effect cannot be a step backwards, though a slow start looks a little like one.
     private static readonly double[] AgainstBackwardStart = [Dear / 10, 0, 0, 0, 0, 0, 0];
-
-    // Creep alone may quicken, but a curve that flattens holds the end of primary consolidation.
     private static readonly double[] AgainstDrift = [0, 0, 0, Rigid, Rigid, Rigid, 0];
     private static readonly double[] AgainstDriftAndTail = [0, 0, 0, Rigid, Rigid, Rigid, Rigid];
 
@@ -93,12 +92,19 @@ internal sealed class PrimarySearch
         }
 
         // Creep alone is straight from the first reading, or sets in later as it does in an aged soil.
-        var straight = search.Fit(search.CreepAlone(Math.Log10), 0, fit => fit[3..^1].Sum() < 0 ? AgainstDrift : null).Likelihood;
+        var straight = search.Fit(search.CreepAlone(Math.Log10), 0, AgainstFlattening).Likelihood;
         var lateCreep = search.CreepAlone(factor => Math.Log10(1 + factor));
         var late = Enumerable.Range(-StepsBefore, StepsBefore + search.steps)
             .Max(shift => search.Fit(lateCreep, shift, _ => AgainstDriftAndTail).Likelihood);
         return Weigh(trials, Math.Max(straight, late));
     }
+
+    // Creep alone may quicken. A curve that flattens, by more than the room's temperature explains, holds the end of primary.
+    private static double[]? AgainstFlattening(double[] amplitudes) => amplitudes switch
+    {
+        [.., < -GaugeNoise.ThermalMm] => AgainstDriftAndTail,
+        _ => amplitudes[3..^1].Sum() < 0 ? AgainstDrift : null,
+    };
 
     private static PrimaryWave Weigh(List<Trial> trials, double creepAloneLikelihood)
     {
@@ -109,7 +115,7 @@ internal sealed class PrimarySearch
         }
 
         var weights = trials.ConvertAll(trial => Math.Exp(trial.LogWeight - best.LogWeight)
-            * Fade.Between(2 * SameWaveCycles, SameWaveCycles, Math.Abs(trial.LogTimeScale - best.LogTimeScale)));
+            * Fade.In(Math.Abs(trial.LogTimeScale - best.LogTimeScale), 2 * SameWaveCycles, SameWaveCycles));
         double Mean(Func<Trial, double> value) => trials.Select((trial, i) => value(trial) * weights[i]).Sum() / weights.Sum();
         var logTimeScale = Mean(trial => trial.LogTimeScale);
         return new PrimaryWave(

@@ -32,7 +32,7 @@ internal sealed record SteepeningTail(double FromS, double FinalMmPerCycle)
 
         var flattest = Fade.Peak(first, last, logTime => -SlopeAt(logTime) / (SameSlopeShare * final));
         var doubtMmPerCycle = DoubtSteps * noise.EffectiveStepMm / (2 * ReachCycles);
-        var share = Fade.Between(MinSteepening, FullSteepening, final / (Math.Max(SlopeAt(flattest), 0) + doubtMmPerCycle));
+        var share = Fade.In(final / (Math.Max(SlopeAt(flattest), 0) + doubtMmPerCycle), MinSteepening, FullSteepening);
         var flatUntil = flattest + (ReachCycles / 2);
         return share > 0 ? new SteepeningTail(Math.Pow(10, double.Lerp(smooth.LastLogTime, flatUntil, share)), final) : null;
     }
