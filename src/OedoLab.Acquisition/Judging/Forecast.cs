@@ -41,6 +41,9 @@ internal readonly record struct Forecast
 
     public double DecayPerS { get; init; }
 
+    /// <summary>The most that warming or cooling moves a gauge in that time.</summary>
+    public static double DriftMm(long lengthUs) => Math.Min(DriftMmPerS * Microseconds.ToSeconds(lengthUs), MaxDriftMm);
+
     /// <summary>The time since the load, or its root once the curve is slowing.</summary>
     public double Progress(long timeUs) => IsSlowing ? Math.Sqrt(ElapsedS(timeUs)) : ElapsedS(timeUs);
 
@@ -52,8 +55,8 @@ internal readonly record struct Forecast
     {
         var progress = margin * (Progress(toUs) - Progress(fromUs));
         var creepMm = HiddenCreepShare * Math.Abs(MovedMm) * Math.Log10((1 + ElapsedS(toUs)) / (1 + ElapsedS(fromUs)));
-        var driftMm = Math.Min(DriftMmPerS * Microseconds.ToSeconds(toUs - fromUs), MaxDriftMm);
-        return new MovementRange(Math.Min(Pace.LowMm * progress, 0), Math.Max(Pace.HighMm * progress, 0)).Widened(creepMm + driftMm);
+        return new MovementRange(Math.Min(Pace.LowMm * progress, 0), Math.Max(Pace.HighMm * progress, 0))
+            .Widened(creepMm + DriftMm(toUs - fromUs));
     }
 
     /// <summary>From the least that the soil must move to the most that it can.</summary>

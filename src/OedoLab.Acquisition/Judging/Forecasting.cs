@@ -8,6 +8,12 @@ internal static class Forecasting
     /// <summary>The pace is that of the last sixth of the stage: recent, yet long enough to span a dial's sticking.</summary>
     private const double PaceShare = 1.0 / 6;
 
+    /// <summary>A coarse gauge needs longer to show a pace.</summary>
+    private const double MaxPaceShare = 0.5;
+
+    /// <summary>In tolerances. A movement so large is not the gauge's own.</summary>
+    private const double Visible = 3;
+
     /// <summary>Over fewer points than these, noise can pass for a speed.</summary>
     private const int MinSteps = 3;
 
@@ -42,22 +48,23 @@ internal static class Forecasting
         }
 
         var elapsedUs = last.TimeUs - load.TimeUs;
-        var paceIndex = Math.Min(IndexUntil(points, last.TimeUs - (long)(PaceShare * elapsedUs)), points.Length - 1 - MinSteps);
-        var from = points[Math.Max(paceIndex, unbrokenFrom)];
+        var toleranceMm = Math.Max(minToleranceMm, ToleranceInScatter * ScatterMm(points[1..]));
+        var from = PaceStart(points, unbrokenFrom, toleranceMm);
         var early = points[Math.Max(IndexUntil(points, load.TimeUs + (long)(ImmediateShare * elapsedUs)), points.Length > 2 ? 1 : 0)];
         var (movedMm, latelyMm) = (last.Mm - load.Mm, last.Mm - from.Mm);
+        var hasLostSpeed = Math.Abs(latelyMm) / Seconds(from, last) < SlowingShare * Math.Abs(last.Mm - early.Mm) / Seconds(early, last);
         var forecast = new Forecast
         {
             LoadUs = load.TimeUs,
             AtUs = last.TimeUs,
             MovedMm = movedMm,
-            ToleranceMm = Math.Max(minToleranceMm, ToleranceInScatter * ScatterMm(points[1..])),
-            IsSlowing = Math.Abs(latelyMm) / Seconds(from, last) < SlowingShare * Math.Abs(last.Mm - early.Mm) / Seconds(early, last),
+            ToleranceMm = toleranceMm,
+            IsSlowing = Math.Abs(movedMm) > Visible * toleranceMm && (hasLostSpeed || Math.Abs(latelyMm) <= toleranceMm),
         };
 
         // Noise may hide some of the latest movement, but no more than the whole stage's mean speed would have given.
-        var atMeanSpeedMm = (Math.Abs(movedMm) + forecast.ToleranceMm) * Seconds(from, last) / Seconds(load, last);
-        var unseenMm = Math.Min(forecast.ToleranceMm, atMeanSpeedMm);
+        var atMeanSpeedMm = (Math.Abs(movedMm) + toleranceMm) * Seconds(from, last) / Seconds(load, last);
+        var unseenMm = Math.Min(toleranceMm, atMeanSpeedMm);
         var progress = forecast.Progress(last.TimeUs) - forecast.Progress(from.TimeUs);
         forecast = forecast with { Pace = new((latelyMm - unseenMm) / progress, (latelyMm + unseenMm) / progress) };
         return forecast.IsSlowing ? WithDecay(forecast, points[unbrokenFrom..]) : forecast;
@@ -68,6 +75,19 @@ internal static class Forecasting
     {
         var index = points.BinarySearch(new TimeKey(timeUs));
         return index >= 0 ? index : Math.Max(~index - 1, 0);
+    }
+
+    private static CurvePoint PaceStart(ReadOnlySpan<CurvePoint> points, int unbrokenFrom, double toleranceMm)
+    {
+        var (last, elapsedUs) = (points[^1], points[^1].TimeUs - points[0].TimeUs);
+        var index = Math.Min(IndexUntil(points, last.TimeUs - (long)(PaceShare * elapsedUs)), points.Length - 1 - MinSteps);
+        var earliest = Math.Max(IndexUntil(points, last.TimeUs - (long)(MaxPaceShare * elapsedUs)), 1);
+        while (index > earliest && Math.Abs(last.Mm - points[index].Mm) < Visible * toleranceMm)
+        {
+            index--;
+        }
+
+        return points[Math.Max(index, unbrokenFrom)];
     }
 
     /// <summary>Compares the latest stretch with the one before, giving the noise the benefit of the doubt.</summary>

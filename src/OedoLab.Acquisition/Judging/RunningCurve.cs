@@ -16,6 +16,9 @@ internal sealed class RunningCurve
     /// <summary>About three standard deviations of the difference between two samples.</summary>
     private const double ToleranceInNoise = 4;
 
+    /// <summary>Taken for a gauge that has not been seen to make a step.</summary>
+    private const double UsualResolutionMm = 0.001;
+
     private readonly List<CurvePoint> points = [];
     private readonly List<(long TimeUs, double Mm)> gathered = new(SamplesPerPoint);
     private long dueUs;
@@ -123,7 +126,7 @@ internal sealed class RunningCurve
         gathered.RemoveRange(0, 1 - (gathered.Count % 2));
         gathered.Sort(static (a, b) => a.Mm.CompareTo(b.Mm));
         points.Add(new CurvePoint(timeUs, gathered[gathered.Count / 2].Mm));
-        var minToleranceMm = Math.Max(Steps.ResolutionMm ?? 0, ToleranceInNoise * NoiseMm / Math.Sqrt(gathered.Count));
+        var minToleranceMm = Math.Max(Steps.ResolutionMm ?? UsualResolutionMm, ToleranceInNoise * NoiseMm / Math.Sqrt(gathered.Count));
         points[^1] = points[^1] with { Forecast = Forecasting.AtEndOf(Points, unbrokenFrom, minToleranceMm) };
         gathered.Clear();
     }

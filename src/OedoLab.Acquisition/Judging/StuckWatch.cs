@@ -6,7 +6,7 @@ namespace OedoLab.Acquisition.Judging;
 /// <summary>Notices a gauge that stands still, with or without noise, while the stage's curve says that the soil must be moving.</summary>
 internal sealed class StuckWatch(RunningCurve curve)
 {
-    // The movement that must be missing: what a sound frame's friction and warming can hide, and the gauge's own noise on top.
+    // The movement that must be missing: what a sound frame's friction can hide, and the gauge's own noise on top.
     private const double HiddenMm = 0.01;
     private const double MissingInTolerances = 5;
 
@@ -71,7 +71,7 @@ internal sealed class StuckWatch(RunningCurve curve)
         var dueMm = Math.Abs(forecast.LeastMm(since.TimeUs, last.TimeUs));
         var isAbrupt = curve.Steps.RepeatUs > AbruptInRepeats * curve.Steps.LongestRepeatUs;
         var minMissingMm = (isAbrupt ? AbruptShare : 1) * (HiddenMm + (MissingInTolerances * toleranceMm));
-        IsSuspected = dueMm - Math.Abs(last.Mm - since.Mm) > minMissingMm;
+        IsSuspected = dueMm - Math.Abs(last.Mm - since.Mm) - Forecast.DriftMm(stillUs) > minMissingMm;
         var minStillUs = Math.Max(MinStillUs, MinStillSamples * curve.Steps.SpacingUs);
         if (!IsSuspected || stillUs < Math.Max(minStillUs, StillInEarlierRests * RestLengthUs(points[..start], toleranceMm)))
         {

@@ -189,7 +189,7 @@ internal sealed class StageSampler
         {
             var doubt = inGap ?? doubts.AmongDelayed(onset) ?? Plan.Running switch
             {
-                null => doubts.AlreadyMoving(onset, TriggerMm, detector.NoiseMm),
+                null => doubts.AlreadyMoving(onset, TriggerMm, curve),
                 { IsStuckUndecided: true } when Stuck.IsStuck => StartDoubts.WasStuck,
                 _ => null,
             };

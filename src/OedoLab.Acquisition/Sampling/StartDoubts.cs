@@ -1,4 +1,5 @@
 using OedoLab.Acquisition.Clocks;
+using OedoLab.Acquisition.Judging;
 using OedoLab.Soil.Findings;
 using OedoLab.Storage.Readings;
 using OedoLab.Storage.Tables;
@@ -13,6 +14,9 @@ internal sealed class StartDoubts(SampleRing recent, TestClock clock)
     public const string WasDropOut = "The gauge came back to where it was before this stage, so a drop-out started it and not a load.";
 
     private const long TolerableBlindUs = 5_000_000;
+
+    /// <summary>A gauge at rest may change by one step, but not by two.</summary>
+    private const double FlickerInSteps = 1.5;
 
     private long? delayReportedForStage;
 
@@ -30,11 +34,13 @@ internal sealed class StartDoubts(SampleRing recent, TestClock clock)
         : null;
 
     /// <summary>A first load that came before the arming. Under later stages it is an unannounced load.</summary>
-    public string? AlreadyMoving(Sample onset, double triggerMm, double noiseMm)
+    public string? AlreadyMoving(Sample onset, double triggerMm, RunningCurve curve)
     {
         var earlier = recent.OldestFirst().FirstOrDefault(sample => sample.TimeUs >= onset.TimeUs - (2 * StageRow.LeadInUs), onset);
         var movedMm = Math.Sign(recent.Back(0).Mm - onset.Mm) * (onset.Mm - earlier.Mm);
-        return movedMm > Math.Max(triggerMm, 5 * Math.Min(noiseMm, triggerMm)) || recent.Back(recent.Count - 1) == onset
+        var flickerMm = FlickerInSteps * curve.Steps.ResolutionMm ?? 0;
+        var restMm = Math.Max(Math.Max(triggerMm, flickerMm), 5 * Math.Min(curve.NoiseMm, triggerMm));
+        return movedMm > restMm || recent.Back(recent.Count - 1) == onset
             ? "The gauge was not seen at rest before time zero, so the load may have gone on earlier."
             : null;
     }
