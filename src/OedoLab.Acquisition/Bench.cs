@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Text.Json;
 using OedoLab.Acquisition.Clocks;
 using OedoLab.Acquisition.Frames;
 using OedoLab.Acquisition.Judging;
@@ -44,10 +43,9 @@ internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeCo
         {
             var view = database.Read(context => FrameView.Of(context, frame));
             var runner = NewRunner(view);
-            if (view.TestId is { } testId && !TryResume(runner, testId, LoggingPast.Of))
+            if (view.TestId is { } testId)
             {
-                runner.DamagedTestId = testId;
-                TryResume(runner, testId, LoggingPast.WithoutReadings);
+                Resume(runner, testId);
             }
 
             runner.ConnectOrReport(view);
@@ -141,22 +139,20 @@ internal sealed class Bench(LabDatabase database, ReadingWriter writer, IGaugeCo
         return true;
     });
 
-    /// <summary>False when what it needs is damaged, which must not stop the other frames.</summary>
-    private bool TryResume(FrameRunner runner, long testId, Func<LabContext, LoggingPlan, LoggingPast> readPast)
+    /// <summary>Damage to one test must not stop the other frames, nor this one if it can be helped.</summary>
+    private void Resume(FrameRunner runner, long testId)
     {
-        try
+        var guard = new DamageGuard();
+        var logger = database.Read(context =>
         {
-            var (plan, past) = database.Read(context =>
-            {
-                var plan = LoggingPlan.Of(context, context.Test(testId), runner.Frame);
-                return (plan, readPast(context, plan));
-            });
-            runner.Begin(TestLogger.Resume(plan, past, clock, writer));
-            return true;
-        }
-        catch (Exception failure) when (DatabaseFile.IsDamage(failure) || failure is JsonException)
+            var test = guard.Read<TestRow?>(() => context.Test(testId), null);
+            var plan = test is null ? null : LoggingPlan.Of(context, test, runner.Frame, guard);
+            return plan is null ? null : TestLogger.Resume(plan, LoggingPast.Of(context, plan, guard), clock, writer);
+        });
+        runner.DamagedTestId = guard.HasMetDamage ? testId : null;
+        if (logger is not null)
         {
-            return false;
+            runner.Begin(logger);
         }
     }
 }

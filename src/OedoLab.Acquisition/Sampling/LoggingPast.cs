@@ -14,15 +14,24 @@ internal sealed record LoggingPast(
 {
     private const int MaxReplayed = 500;
 
-    public static LoggingPast Of(LabContext context, LoggingPlan plan)
+    /// <summary>Whatever is damaged is left out, since logging must go on.</summary>
+    public static LoggingPast Of(LabContext context, LoggingPlan plan, DamageGuard guard)
     {
-        var query = new ReadingQuery(context, plan.TestId);
-        var past = WithoutReadings(context, plan);
-        if (query.LastUntil(long.MaxValue) is not { } last)
+        // Without a saved clock, the wall clock gives the time since the test's beginning.
+        var clock = guard.Read(() => context.Clocks.SingleOrDefault(row => row.TestId == plan.TestId), null)
+            ?? new ClockRow { TestId = plan.TestId, TimeUs = 0, At = context.Test(plan.TestId).CreatedAt };
+        var past = new LoggingPast(clock, [], plan.Running?.StartUs, []);
+        if (guard.Read(() => new ReadingQuery(context, plan.TestId).LastUntil(long.MaxValue), null) is not { } last)
         {
             return past;
         }
 
+        return guard.Read(() => WithHistory(past, context, plan, last), past with { Readings = [last] });
+    }
+
+    private static LoggingPast WithHistory(LoggingPast past, LabContext context, LoggingPlan plan, RawReading last)
+    {
+        var query = new ReadingQuery(context, plan.TestId);
         var events = context.Events.Where(row => row.TestId == plan.TestId).ToList();
         var lastFaultUs = events.Where(row => row.Correction is not null)
             .Max(row => (long?)row.TimeUs + Microseconds.FromSeconds(row.Correction?.LeftOutS ?? 0));
@@ -41,14 +50,5 @@ internal sealed record LoggingPast(
         var curve = query.Latest(long.MinValue, loadUs, 1).Concat(query.LogSpaced(loadUs, first.TimeUs))
             .Where(reading => gauge.ToMm(reading) is not null).Select(reading => (reading.TimeUs, gauge.ToMm(reading)!.Value + shiftMm));
         return past with { LoadUs = loadUs, Curve = [.. curve] };
-    }
-
-    /// <summary>Enough to log on with, when the readings so far cannot be read.</summary>
-    public static LoggingPast WithoutReadings(LabContext context, LoggingPlan plan)
-    {
-        // Without a saved clock, the service was stopped within a moment of the test's beginning.
-        var clock = context.Clocks.SingleOrDefault(row => row.TestId == plan.TestId)
-            ?? new ClockRow { TestId = plan.TestId, TimeUs = 0, At = context.Test(plan.TestId).CreatedAt };
-        return new LoggingPast(clock, [], plan.Running?.StartUs, []);
     }
 }

@@ -19,12 +19,15 @@ internal sealed record LoggingPlan(
     PlannedStage? Running,
     PlannedStage? Armed)
 {
-    public static LoggingPlan Of(LabContext context, TestRow test, FrameSetup frame)
+    /// <param name="guard">When given, damaged events are taken as none.</param>
+    public static LoggingPlan Of(LabContext context, TestRow test, FrameSetup frame, DamageGuard? guard = null)
     {
-        var factor = context.Events.Where(row => row.TestId == test.Id && row.Correction != null && row.Decision != Decision.Dismissed)
-            .AsEnumerable().Aggregate(1.0, (product, row) => product * (row.Correction?.Factor ?? 1));
+        var bearing = context.Events.Where(row => row.TestId == test.Id && (row.Correction != null || row.Code == EventCodes.GaugeStuck));
+        var events = guard?.Read(bearing.ToList, []) ?? [.. bearing];
+        var factor = events.Where(row => row.Decision != Decision.Dismissed)
+            .Aggregate(1.0, (product, row) => product * (row.Correction?.Factor ?? 1));
         var (running, armed) = (Find(StageState.Running), Find(StageState.Armed));
-        running = running is null ? null : WithStuckEvents(context, test.Id, running);
+        running = running is null ? null : WithStuckEvents(running, events);
         var isFinished = test.Status != TestStatus.Running;
         return new(test.Id, frame, isFinished, test.Scale, test.Calibration?.Curve, test.Readiness, factor, running, armed);
 
@@ -39,10 +42,9 @@ internal sealed record LoggingPlan(
     public double ShownMm(RawReading reading) =>
         Scale.ToMm(reading.Unit == StatedUnit.None ? reading.Raw * UnitFactor : reading.Raw, reading.Unit, Calibration);
 
-    private static PlannedStage WithStuckEvents(LabContext context, long testId, PlannedStage stage)
+    private static PlannedStage WithStuckEvents(PlannedStage stage, List<EventRow> events)
     {
-        var stuck = context.Events.Where(row => row.TestId == testId && row.Code == EventCodes.GaugeStuck && row.TimeUs >= stage.StartUs)
-            .Select(row => new { row.TimeUs, row.Decision }).ToList();
+        var stuck = events.FindAll(row => row.Code == EventCodes.GaugeStuck && row.TimeUs >= stage.StartUs);
         var isUndecided = stuck.Exists(row => row.Decision == Decision.Open);
         return stage with { StuckSinceUs = stuck.Max(row => (long?)row.TimeUs), IsStuckUndecided = isUndecided };
     }
