@@ -22,7 +22,8 @@ internal sealed record Downtime(long FromUs, long NowUs, bool TrustsWallClock, F
             return new Downtime(fromUs, nowUs, false, Restarted(nowUs - fromUs, saved, aside));
         }
 
-        var earliestUs = fromUs + Microseconds.FromSeconds(uptime?.UptimeS ?? 0);
+        // A computer that is known to have restarted has been off and on again for its uptime at least.
+        var earliestUs = fromUs + Microseconds.FromSeconds(saved.HostBoot is null ? 0 : uptime?.UptimeS ?? 0);
         if (byWallUs >= earliestUs - SlackUs)
         {
             var nowUs = Math.Max(byWallUs, fromUs);
