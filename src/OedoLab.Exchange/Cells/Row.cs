@@ -33,7 +33,7 @@ internal sealed class Row
 
     public bool IsEmpty => FirstFilled < 0;
 
-    public int FirstFilled => Cells.FindIndex(cell => !cell.IsEmpty);
+    public int FirstFilled => Cells is [{ IsEmpty: false }, ..] ? 0 : Cells.FindIndex(cell => !cell.IsEmpty);
 
     public int FilledCount => Cells.Count(cell => !cell.IsEmpty);
 

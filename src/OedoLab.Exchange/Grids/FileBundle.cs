@@ -52,12 +52,12 @@ internal static class FileBundle
     {
         using var zip = new ZipArchive(file.Content, ZipArchiveMode.Read, leaveOpen: true);
         ZipLimits.RequireFits(zip);
-        var grids = zip.Entries.Where(IsUsersFile).Select(entry => GridOf(entry, encoding)).ToList();
-        if (grids.Count == 0)
+        if (zip.Entries.Count(IsUsersFile) is 0 or > ImportLimits.Tables)
         {
-            throw new RefusalException("The zip holds no files.");
+            throw new RefusalException($"A zip must hold from 1 to {ImportLimits.Tables:N0} files.");
         }
 
+        var grids = zip.Entries.Where(IsUsersFile).Select(entry => GridOf(entry, encoding)).ToList();
         var notes = new ImportNotes("Several files");
         grids.ForEach(grid => notes.Add(grid.Notes));
         return new Grid([.. grids.SelectMany(grid => grid.Sheets)], notes) { Separator = grids.Max(grid => grid.Separator) };

@@ -48,9 +48,10 @@ internal sealed record Outline(List<Row> Rows, Dictionary<int, int> LastLike)
     private static ulong ShapeOf(Row row)
     {
         ulong shape = 0;
-        for (var i = 0; i < row.Cells.Count; i++)
+        var cells = CollectionsMarshal.AsSpan(row.Cells);
+        for (var i = 0; i < cells.Length; i++)
         {
-            var cell = row.Cells[i];
+            ref readonly var cell = ref cells[i];
             var opensAsFigure = cell.Chars.IsEmpty ? cell.Number is not null : OpensFigure(cell.Chars.Span[0]);
             shape |= opensAsFigure ? 1UL << i : 0;
         }

@@ -8,7 +8,7 @@ using OedoLab.Soil.Records;
 namespace OedoLab.Exchange.Importing;
 
 /// <summary>One reading of a grid under one set of options: its tests, or what stopped it.</summary>
-internal sealed record Attempt(FilePlan Plan, FileTests? Tests, RefusalException? Refusal)
+internal sealed record Attempt(FilePlan Plan, TestsInFile? Tests, RefusalException? Refusal)
 {
     /// <summary>More than the kinds of question that there are.</summary>
     private const int MostQuestions = 10;
@@ -59,7 +59,7 @@ internal sealed record Attempt(FilePlan Plan, FileTests? Tests, RefusalException
         var plan = new FilePlan(grid, options);
         try
         {
-            return new Attempt(plan, FileTests.Of(plan, source, options, grid.Notes.Copy()), null);
+            return new Attempt(plan, TestsInFile.Of(plan, source, options, grid.Notes.Copy()), null);
         }
         catch (RefusalException refusal)
         {
@@ -100,6 +100,6 @@ internal sealed record Attempt(FilePlan Plan, FileTests? Tests, RefusalException
         var note = Finding.Note("columns-inferred", $"{question.Problem} The columns were taken in the only way that is plausible.");
         return Tests is null
             ? this
-            : this with { Tests = Tests with { Records = Tests.Records.ConvertAll(test => FileTests.With(test, note)) } };
+            : this with { Tests = Tests with { Records = Tests.Records.ConvertAll(test => TestsInFile.With(test, note)) } };
     }
 }

@@ -67,8 +67,9 @@ internal sealed record FileLayout
 
 /// <summary>The tables under one header: one, or several side by side.</summary>
 /// <param name="Headings">Empty for figures with no header.</param>
+/// <param name="Cells">In a row of figures.</param>
 /// <param name="Pattern">
-/// What those are known by instead: each cell's text, or the form of its figure, as in "0", "0.000" or "0:00".
+/// What figures with no header are known by: each cell's text, or the form of its figure, as in "0", "0.000" or "0:00".
 /// </param>
 internal sealed record HeaderLayout(
-    IReadOnlyList<string> Headings, IReadOnlyList<TableLayout> Tables, IReadOnlyList<string>? Pattern = null);
+    IReadOnlyList<string> Headings, int Cells, IReadOnlyList<TableLayout> Tables, IReadOnlyList<string>? Pattern = null);

@@ -30,7 +30,7 @@ internal static class OtherTests
         var rest = sheets.Except(others.Select(entry => entry.Sheet));
         if (others.Count > 0 && rest.All(sheet => sheet is { Blocks.Count: 0, HasUnreadTable: false }))
         {
-            throw Refusal($"it is headed {Phrases.Quote(others[0].Title!.Text)}", "If that is wrong, name the columns (--columns).");
+            throw Refusal($"it is headed {Phrases.Quote(others[0].Title!.Text)}", "If that heading is wrong, give --as-is.");
         }
 
         foreach (var (other, title) in others)

@@ -12,13 +12,14 @@ internal sealed class RowChecks(Block block, ImportOptions options)
 
     private readonly int[] telling = OtherTests.TellingColumns(block.Header.Headings);
     private readonly int width = block.Header.Rows.Select(row => row.Cells.Count).DefaultIfEmpty(int.MaxValue).Max();
-    private readonly bool countsCells = block.Header.First.Line is not null && options is { Columns.Count: 0, Layout: null };
+    private readonly int? savedWidth = options.Layout?.Headers.FirstOrDefault(block.Header.Matches)?.Cells;
+    private readonly bool countsCells = block.Header is { First.Line: not null, Rows.Length: > 0 } && options.Columns.Count == 0;
 
     public void Check(Row row)
     {
         // In text, a figure beyond the last heading means that the cells have slipped, and between spaces so does a missing one.
-        var lacksCells = row.IsSpaced && row.Cells.Count < width && row.Number == block.Header.First.Number;
-        var hasMoreCells = row.Cells.Count > width && row[width].IsFigure;
+        var lacksCells = row.IsSpaced && row.Cells.Count < (savedWidth ?? width) && row.Number == block.Header.First.Number;
+        var hasMoreCells = row.Cells.Count > width && row[Math.Max(width, savedWidth ?? 0)].IsFigure;
         if (countsCells && (lacksCells || hasMoreCells))
         {
             throw new OpenQuestion(

@@ -12,6 +12,9 @@ internal sealed record ColumnChoice(int Index, Label Label, ColumnRole Role, int
     /// <summary>The rank of a column that the user named.</summary>
     private const int NamedRank = 1000;
 
+    /// <summary>For a first cell that holds words where a figure should be.</summary>
+    private const int WordsPenalty = 30;
+
     /// <summary>Where a heading has words of several, the first whose unit fits wins: "Load step time (s)" is a time.</summary>
     private static readonly (Term Term, ColumnRole Role, Dimension[] Fits)[] Meanings =
     [
@@ -35,6 +38,9 @@ internal sealed record ColumnChoice(int Index, Label Label, ColumnRole Role, int
 
     /// <summary>It holds the square root of the time.</summary>
     public bool IsRoot { get; private init; }
+
+    /// <summary>The rank by its heading alone, since a gauge that missed its first reading is a gauge all the same.</summary>
+    public int HeadingRank { get; private init; } = Rank;
 
     public bool IsNamed => Rank == NamedRank;
 
@@ -79,7 +85,6 @@ internal sealed record ColumnChoice(int Index, Label Label, ColumnRole Role, int
         [
             (fits, 40),
             (label.Name.Length == 0, -35),
-            (!isFigure && !first.IsEmpty, -30),
             (label.Has(Term.Incremental), -20),
             (unit?.Dimension == Dimension.Division, -15),
             (isChange, -13),
@@ -98,7 +103,7 @@ internal sealed record ColumnChoice(int Index, Label Label, ColumnRole Role, int
         // Every other word counts against a column, so "Axial displacement" comes before "Lower chamber displacement".
         var rank = signs.Where(sign => sign.Holds).Sum(sign => sign.Points)
             + Terms.WithoutFiller(label.Name).Split(' ').Sum(word => Terms.Has(word, Term.Preferred) ? 3 : -1);
-        return new ColumnChoice(index, label, role, rank);
+        return new ColumnChoice(index, label, role, rank - (isFigure || first.IsEmpty ? 0 : WordsPenalty)) { HeadingRank = rank };
     }
 
     public ColumnLayout ToLayout(ColumnUse use = ColumnUse.Values) =>

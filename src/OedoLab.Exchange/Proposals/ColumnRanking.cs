@@ -32,11 +32,11 @@ internal static class ColumnRanking
             .Union(candidates.Where(choice => choice.Role == ColumnRole.Test))
             .Union(time is null ? [] : PartsOf(time, candidates))
             .Select(choice => choice.ToLayout()).ToList();
-        var rivals = RivalsOf(movement, candidates);
-        var stressDoubt = stress is null ? null : Doubt(RivalsOf(stress, candidates), options);
-        if (rivals.Length > 1 && (movement.IsNamed || (time is not null && AreNumberedGauges(rivals))))
+        var gauges = EqualsOf(movement, candidates, choice => choice.HeadingRank);
+        var stressDoubt = stress is null ? null : Doubt(EqualsOf(stress, candidates, choice => choice.Rank), options);
+        if (gauges.Length > 1 && (movement.IsNamed || (time is not null && AreNumberedGauges(gauges))))
         {
-            var layouts = rivals.Select(gauge =>
+            var layouts = gauges.Select(gauge =>
                 new TableLayout([.. others, gauge.ToLayout()], gauge.Role) { IsOwnSpecimen = true, SharesTime = true });
             return [.. layouts.Select(layout => new PlacedTable(layout) { Doubt = stressDoubt })];
         }
@@ -48,7 +48,7 @@ internal static class ColumnRanking
             movement.Role == ColumnRole.VoidRatio ? unloading?.ToLayout(ColumnUse.Unloading) : null,
         ];
         var whole = new TableLayout([.. others, movement.ToLayout(), .. helpers.OfType<ColumnLayout>()], movement.Role);
-        return [new PlacedTable(whole) { Doubt = Doubt(rivals, options) ?? stressDoubt }];
+        return [new PlacedTable(whole) { Doubt = Doubt(EqualsOf(movement, candidates, choice => choice.Rank), options) ?? stressDoubt }];
     }
 
     private static Dictionary<ColumnRole, ColumnChoice> BestOfEachRole(IReadOnlyList<ColumnChoice> candidates)
@@ -109,9 +109,9 @@ internal static class ColumnRanking
     }
 
     /// <returns>The chosen column and its equals. One quantity in two units makes no rivals.</returns>
-    private static ColumnChoice[] RivalsOf(ColumnChoice chosen, IReadOnlyList<ColumnChoice> candidates) =>
+    private static ColumnChoice[] EqualsOf(ColumnChoice chosen, IReadOnlyList<ColumnChoice> candidates, Func<ColumnChoice, int> rank) =>
     [
-        .. candidates.Where(other => other.Role == chosen.Role && other.Rank == chosen.Rank)
+        .. candidates.Where(other => other.Role == chosen.Role && rank(other) == rank(chosen))
             .Where(other => chosen.IsNamed || other.Label.Unit == chosen.Label.Unit),
     ];
 

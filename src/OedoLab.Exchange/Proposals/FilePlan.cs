@@ -35,7 +35,7 @@ internal sealed class FilePlan(Grid grid, ImportOptions options)
     /// <exception cref="OpenQuestion">No table is left.</exception>
     public void RequireTables(ImportNotes notes)
     {
-        if (options is { Columns.Count: 0, Layout: null })
+        if (options is { Columns.Count: 0, AsIs: false })
         {
             OtherTests.LeaveOut(Sheets, notes);
         }

@@ -73,7 +73,7 @@ internal sealed class Header
     public bool Repeats(Header other) => Headings.Select(label => label.Text).SequenceEqual(other.Headings.Select(label => label.Text));
 
     public HeaderLayout ToLayout(IReadOnlyList<TableLayout> tables) =>
-        Rows.Length == 0 ? new([], tables, Pattern()) : new([.. Written(Headings).Select(label => label.Text)], tables);
+        new([.. Written(Headings).Select(label => label.Text)], First.Cells.Count, tables, Rows.Length == 0 ? Pattern() : null);
 
     /// <summary>Headings may differ in case, in accents and in the stress that they name, but not in a word or a unit.</summary>
     public bool Matches(HeaderLayout saved) => Rows.Length == 0

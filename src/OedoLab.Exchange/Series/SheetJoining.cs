@@ -24,18 +24,19 @@ internal static partial class SheetJoining
         var stages = parts.Sum(part => part.Stages.Count);
         var sheets = parts.DistinctBy(part => part.Table.Sheet.Name).Count();
         var isAsked = options.Joins || options.StressesKPa.Count == stages;
-        if (sheets < 2 || stages > ImportLimits.Stages)
+        if (sheets < 2 || (stages > ImportLimits.Stages && !isAsked))
         {
             return null;
         }
 
+        if (stages > ImportLimits.Stages)
+        {
+            throw new OpenQuestion($"Joined, the test has more than {ImportLimits.Stages} stages, which is the limit.", "Join fewer.");
+        }
+
         var areLone = stages == sheets && !parts.Zip(parts.Skip(1)).Any(pair => pair.Second.RunsOnFrom(pair.First));
         var isOrdered = options.Sheets.Count > 0 || parts.TrueForAll(part => part.Stages[0].Number is not null);
-        List<TablePart>[] orders = isOrdered || !areLone
-            ? [parts]
-            : [parts, ByNumberInName(parts) ?? parts, .. parts.Select(first => ByGauge(first, parts))];
-        var joined = orders.MinBy(GapShare)!;
-        if (areLone && GapShare(joined) < MostGapShare)
+        if (areLone && (isOrdered ? Tightest([parts]) : JoiningOrder(parts)) is { } joined)
         {
             return Numbered(joined, "each opens where the one before it ended", isAsked || isOrdered);
         }
@@ -45,6 +46,14 @@ internal static partial class SheetJoining
         var isAlphabetical = !isOrdered && names.SequenceEqual(names.Order(StringComparer.OrdinalIgnoreCase));
         return isAsked ? Numbered((isAlphabetical ? ByNumberInName(parts) : null) ?? parts, "was asked", isAsked) : null;
     }
+
+    /// <summary>The gauge alone orders them only if the file and the names do not, as it could swap stages that hardly move.</summary>
+    private static List<TablePart>? JoiningOrder(List<TablePart> parts) =>
+        Tightest([parts, ByNumberInName(parts) ?? parts]) ?? Tightest(parts.Select(first => ByGauge(first, parts)));
+
+    /// <returns>Null unless the stages join in one of the orders.</returns>
+    private static List<TablePart>? Tightest(IEnumerable<List<TablePart>> orders) =>
+        orders.Where(order => GapShare(order) < MostGapShare).MinBy(GapShare);
 
     private static double Opening(TablePart part) => part.Table.Movement.Values[part.Stages[0].Start];
 

@@ -35,6 +35,11 @@ public sealed class PlausibilityTests
         AssertAreThreeSpecimens(Lines($"Time (s),{headings}", TimesS.Select(s => $"{s},{Dial(0, s)},{Dial(1, s)},{Dial(2, s)},0")));
 
     [Fact]
+    public void A_gauge_that_misses_its_first_reading_is_not_lost() => Assert.Equal(3, Reading(Lines(
+        "Time (s),LVDT 1 (mm),LVDT 2 (mm),LVDT 3 (mm)",
+        TimesS.Select(s => $"{s},{(s == 0 ? double.NaN : Dial(0, s))},{Dial(1, s)},{Dial(2, s)}"))).Records.Count);
+
+    [Fact]
     public void Two_gauges_are_asked_about_only_if_they_move_alike()
     {
         static string Pair(Func<double, double> second) =>

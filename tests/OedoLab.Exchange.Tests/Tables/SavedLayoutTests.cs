@@ -56,6 +56,16 @@ public sealed class SavedLayoutTests
         Assert.Contains("does not fit", Refusal(Logged(header), new() { Layout = layout }));
     }
 
+    [Theory]
+    [InlineData("Direct shear test\ntime,dial\n0,0\n1,0.1\n4,0.2\n", "not an incremental-loading")]
+    [InlineData("time,dial\n0,0,000\n1,0,104\n4,0,208\n", "cannot be matched")]
+    public void A_file_that_is_recognised_is_checked_all_the_same(string text, string expected)
+    {
+        var layout = Saved("time,dial\n0,0\n1,0.1\n4,0.2\n", new() { TimeUnit = "s", ReadingUnit = "mm" }, "Frame 3");
+
+        Assert.Contains(expected, Refusal(text, new() { KnownLayouts = [layout] }));
+    }
+
     [Fact]
     public void Of_two_layouts_that_fit_neither_is_taken() => Assert.Contains(
         "\"A\", \"B\" all fit",

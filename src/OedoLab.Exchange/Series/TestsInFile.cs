@@ -11,10 +11,10 @@ namespace OedoLab.Exchange.Series;
 
 /// <summary>Follows a plan: reads its tables, makes tests of them, and checks that those are plausible.</summary>
 /// <param name="Parts">What the tests were made of, in their order.</param>
-internal sealed record FileTests(List<TestRecord> Records, List<TablePart> Parts)
+internal sealed record TestsInFile(List<TestRecord> Records, List<TablePart> Parts)
 {
     /// <exception cref="OpenQuestion">Something is open, or the tests are not plausible.</exception>
-    public static FileTests Of(FilePlan plan, string source, ImportOptions options, ImportNotes notes)
+    public static TestsInFile Of(FilePlan plan, string source, ImportOptions options, ImportNotes notes)
     {
         plan.RequireTables(notes);
         var tables = WithoutIdleGauges(BlockReader.Read(plan.Blocks, options), options, notes);
@@ -29,7 +29,7 @@ internal sealed record FileTests(List<TestRecord> Records, List<TablePart> Parts
         var records = groups
             .SelectMany(group => new TableTest(source, DetailsOf(group, tables, plan), tables, options).Build(group, notes))
             .Select(record => OptionOverlay.Apply(record, options)).ToList();
-        return new FileTests(Checked(records, tables[0].Header, options), [.. groups.SelectMany(group => group)]);
+        return new TestsInFile(Checked(records, tables[0].Header, options), [.. groups.SelectMany(group => group)]);
     }
 
     public static TestRecord With(TestRecord record, Finding finding) => record with { Findings = [.. record.Findings, finding] };
