@@ -68,12 +68,12 @@ internal static class RecordChecks
 
     private static Objection? OfTime(TestRecord record) => record.Stages.Where(stage => stage.Readings.Count > 1)
         .Max(stage => (double?)stage.Readings[^1].ElapsedS - stage.Readings[0].ElapsedS) switch
-        {
-            0 => new Objection("No time passes within any stage.", "Check which column is the time (--columns)."),
-            > LongestStageS and var seconds =>
-                new Objection($"A stage lasts {seconds / 86400:N0} days.", "Check the unit of the time (--time-unit)."),
-            _ => null,
-        };
+    {
+        0 => new Objection("No time passes within any stage.", "Check which column is the time (--columns)."),
+        > LongestStageS and var seconds =>
+            new Objection($"A stage lasts {seconds / 86400:N0} days.", "Check the unit of the time (--time-unit)."),
+        _ => null,
+    };
 
     private static Objection? OfDirection(TestRecord record)
     {

@@ -41,8 +41,9 @@ internal static class TableChecks
             wraps += values[i] is 0 or 1 && IsFull(values[i - 1]) && !table.LoadChangesAt(i) ? 1 : 0;
         }
 
-        var nearlyAll = NearlyAllShare * (values.Length - 1);
-        if (values.Length < FewestReadings || counts < nearlyAll || (wraps == 0 && turns < nearlyAll))
+        var goesUpByOne = values.Length >= FewestReadings && counts >= NearlyAllShare * (values.Length - 1);
+        var gaugesTakeTurns = turns * 2 > values.Length;
+        if (!goesUpByOne || (wraps == 0 && !gaugesTakeTurns))
         {
             return null;
         }
