@@ -17,9 +17,11 @@ internal sealed class NormalEquations(int size)
         {
             var weighted = weight * row[i];
             right[i] += weighted * target;
-            for (var j = 0; j <= i; j++)
+            var lower = matrix.AsSpan(i * size, i + 1);
+            var upTo = row[..lower.Length];
+            for (var j = 0; j < lower.Length; j++)
             {
-                matrix[(i * size) + j] += weighted * row[j];
+                lower[j] += weighted * upTo[j];
             }
         }
     }

@@ -14,9 +14,6 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
 {
     private const int MostSpikesListed = 100;
 
-    private static readonly Finding StillStuck = Finding.Blocking(
-        "gauge-stuck", "The gauge stopped in an earlier stage and does not move in this one, so its settlement and void ratio are wrong.");
-
     private readonly List<Finding> findings = [.. stage.Findings];
 
     /// <returns>Next is null when the stage has no readings or figures yet.</returns>
@@ -76,8 +73,8 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
 
         // A flooded specimen may move at once or hours later, and neither is a fault of the gauge.
         var analysis = stage.Kind == StageKind.Load ? StageAnalysis.Of(movement, readings.TimeZero) : null;
-        var staysStuck = start.GaugeIsStuck && analysis?.Shape.Kind == CurveKind.Still && stage.StressKPa >= start.StressKPa;
-        findings.AddRange(movement.Findings().Concat(staysStuck ? [StillStuck] : [])
+        var stillStuck = StillGauge.Judge(analysis, stage.StressKPa, start);
+        findings.AddRange(movement.Findings().Append(stillStuck).OfType<Finding>()
             .Where(found => !stage.Findings.Any(logged => logged.Code == found.Code && logged.Severity >= found.Severity)));
 
         var zeroMm = start.GaugeMm is null ? readings.StartGaugeMm : start.GaugeZeroMm;
@@ -114,7 +111,7 @@ internal sealed class StageReduction(TestRecord test, SpecimenScale scale, Stage
         var correctedMm = stage.Picks.Jumps.Sum(jump => jump.StepMm);
         var gaugeMm = readings.StartGaugeMm + movement.EndMovementMm + correctedMm;
         var next = new StageStart(stage.StressKPa, gaugeMm, zeroMm + correctedMm, apparatusMm, end, onCurve);
-        return (result, next with { GaugeIsStuck = staysStuck || movement.EndsStuck });
+        return (result, next with { GaugeIsStuck = stillStuck?.Severity == Severity.Blocking || movement.EndsStuck });
     }
 
     private StageResult WithTimeCurve(StageResult result, StageAnalysis analysis, StageReadings readings, double frameMm)

@@ -65,7 +65,7 @@ public sealed record StageResult
     /// <summary>The reported cv was drawn automatically on a curve that makes no clear S.</summary>
     internal bool CvIsRough => CvMethod switch
     {
-        Records.CvMethod.RootTime => Shape == CurveKind.Faint && RootTime is { IsManual: false },
+        Records.CvMethod.RootTime => RootTime is { IsManual: false } && (Shape == CurveKind.Faint || LogTime is { IsRough: true }),
         Records.CvMethod.LogTime => LogTime is { IsRough: true },
         _ => false,
     };

@@ -69,6 +69,17 @@ public sealed class StuckGaugeTests
     }
 
     [Fact]
+    public void A_gauge_that_stops_between_two_stages_is_doubted()
+    {
+        var stages = MadeTest.Logged([100, 200, 400]).Stages;
+        var held = stages[2] with { Readings = [.. stages[2].Readings.Select(r => stages[1].Readings[^1] with { ElapsedS = r.ElapsedS })] };
+
+        var result = TestReduction.Reduce(MadeTest.Logged([100]) with { Stages = [stages[0], stages[1], held] });
+
+        Assert.Equal(Severity.Warning, result.Stages[2].Findings.Has("gauge-stuck").Severity);
+    }
+
+    [Fact]
     public void A_soil_that_has_finished_is_not_stuck_on_any_gauge() => Assert.All(Enumerable.Range(0, 120), seed =>
     {
         var random = new Random(seed);

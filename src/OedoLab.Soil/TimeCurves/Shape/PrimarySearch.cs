@@ -62,6 +62,7 @@ internal sealed class PrimarySearch
 
     // Every trial is the same few curves shifted along the log axis, so they are worked out once, at these time factors.
     private readonly double[] timeFactors;
+    private readonly double[]?[] tails;
 
     private PrimarySearch(SmoothCurve smooth, double fromLogTime, double stepMm)
     {
@@ -70,6 +71,7 @@ internal sealed class PrimarySearch
         samplesMm = [.. Enumerable.Range(0, (steps / 2) + 1).Select(i => smooth.AtLogTime(fromLogTime + (2 * i * stepCycles)))];
         floorMm2 = Math.Pow(ModelErrorShare * (samplesMm.Max() - samplesMm.Min()), 2) + (stepMm * stepMm);
         timeFactors = [.. Enumerable.Range(-IndexOfOne, IndexOfOne + steps + StepsBefore + 1).Select(k => Math.Pow(10, k * stepCycles))];
+        tails = new double[StepsBefore + steps + StepsAfter + 1][];
     }
 
     private int IndexOfOne => steps + StepsAfter;
@@ -136,6 +138,12 @@ internal sealed class PrimarySearch
             [1, ratios.Average(ratio => Terzaghi.Degree(factor * ratio)), Creep.Cycles(factor / slower), .. Drifts(factor / slower)]);
     }
 
+    private double[] Tail(int shift)
+    {
+        var from = (TailShare * timeFactors[IndexOfOne + steps - shift]) + DriftTimeFactors[0];
+        return [.. samplesMm.Select((_, i) => Math.Log10(1 + (timeFactors[IndexOfOne + (2 * i) - shift] / from)))];
+    }
+
     private double[][] CreepAlone(Func<double, double> cycles) =>
         Array.ConvertAll<double, double[]>(timeFactors, factor => [1, 0, cycles(factor), .. Drifts(factor)]);
 
@@ -145,12 +153,11 @@ internal sealed class PrimarySearch
     {
         var equations = new NormalEquations(Stiffness.Length);
         Span<double> row = stackalloc double[Stiffness.Length];
-        var tailFrom = (TailShare * timeFactors[IndexOfOne + steps - shift]) + DriftTimeFactors[0];
+        var tail = tails[StepsBefore + shift] ??= Tail(shift);
         for (var i = 0; i < samplesMm.Length; i++)
         {
-            var at = IndexOfOne + (2 * i) - shift;
-            parts[at].CopyTo(row);
-            row[^1] = Math.Log10(1 + (timeFactors[at] / tailFrom));
+            parts[IndexOfOne + (2 * i) - shift].CopyTo(row);
+            row[^1] = tail[i];
             equations.Add(row, samplesMm[i], (i == 0 || i == samplesMm.Length - 1 ? 1 : 2) * stepCycles);
         }
 
