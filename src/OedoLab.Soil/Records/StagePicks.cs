@@ -27,13 +27,14 @@ public sealed record StagePicks
     /// <summary>Where creep is counted from, in place of root time's t100.</summary>
     public double? EndOfPrimaryS { get; init; }
 
-    /// <summary>Whose cv is the stage's result; by default root time's, unless it gives none or disagrees with log time.</summary>
+    /// <summary>Whose cv is the stage's result; by default root time's, unless it gives none.</summary>
     public CvMethod? ReportedMethod { get; init; }
 
+    /// <summary>Whether anything here is drawn at times that count from time zero.</summary>
+    internal bool HasLines => (RootTimeLine ?? PrimaryLine ?? SecondaryLine) is not null || LogTimeT1S is not null;
+
     /// <summary>Whether anything here can move a construction.</summary>
-    internal bool ChangeTheCurve =>
-        Excluded.Count + Jumps.Count > 0 || (TimeZeroS ?? LogTimeT1S) is not null
-            || (RootTimeLine ?? PrimaryLine ?? SecondaryLine) is not null;
+    internal bool ChangeTheCurve => Excluded.Count + Jumps.Count > 0 || TimeZeroS is not null || HasLines;
 }
 
 public enum CvMethod

@@ -53,7 +53,8 @@ internal sealed record StageReadings(ScreenedReadings Movement, double StartGaug
         }
 
         var movement = readings.ConvertAll(reading => reading with { SettlementMm = reading.SettlementMm - startMm });
-        return new StageReadings(new(movement, stage.Picks.Jumps), startMm, new(zeroIsKnown, stage.Picks.TimeZeroS, rest?.Load));
+        var timeZero = new TimeZero(zeroIsKnown, stage.Picks.TimeZeroS, rest?.Load) { CarriesLines = stage.Picks.HasLines };
+        return new StageReadings(new ScreenedReadings(movement, stage.Picks.Jumps), startMm, timeZero);
     }
 
     private static List<Reading> SoundInOrder(IReadOnlyList<Reading> recorded, List<Finding> findings)

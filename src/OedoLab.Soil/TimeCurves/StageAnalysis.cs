@@ -67,7 +67,7 @@ internal sealed record StageAnalysis(TimeZero TimeZero, Series Series, StageCurv
         }
 
         var analysis = Timed(readings, timeZero, noise, series);
-        if (analysis is { Shape.Kind: not CurveKind.Still } && timeZero is { HasReading: true, PickedS: null })
+        if (analysis is { Shape.Kind: not CurveKind.Still } && timeZero is { HasReading: true, PickedS: null, CarriesLines: false })
         {
             analysis = analysis.AllowingForLoading(readings);
         }

@@ -11,6 +11,9 @@ internal readonly record struct TimeZero(bool HasReading, double? PickedS, TimeR
     /// <summary>Weights go on by hand one after another, so steps and stops this early belong to the loading.</summary>
     public const double HandLoadingS = 10;
 
+    /// <summary>Lines were drawn by hand against this time zero. Allowing for slow loading would move the readings off them.</summary>
+    public bool CarriesLines { get; init; }
+
     /// <summary>How long the load took to go on, as the first readings show it.</summary>
     public double LoadingS { get; init; }
 

@@ -204,6 +204,17 @@ public sealed class ConstructionTests
     }
 
     [Fact]
+    public void An_allowance_for_slow_loading_never_moves_the_readings_off_a_picked_line()
+    {
+        var (readings, line) = ((Perfect with { LoadingS = 20 }).Readings(), new LinePick(60, 300));
+
+        var stage = Reduced.Stage(readings, new StagePicks { RootTimeLine = line });
+
+        Assert.Equal(Reduced.Stage(readings, new StagePicks { RootTimeLine = line, TimeZeroS = 0 }).RootTime, stage.RootTime);
+        Near.Absolute(10, stage.Automatic?.TimeZeroS, 1);
+    }
+
+    [Fact]
     public void A_pick_that_holds_no_readings_is_declined_and_not_replaced()
     {
         var stage = Reduced.Stage(

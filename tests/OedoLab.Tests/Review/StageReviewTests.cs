@@ -43,6 +43,18 @@ public sealed class StageReviewTests
     }
 
     [Fact]
+    public void The_first_line_is_stored_with_the_time_zero_that_it_was_drawn_against()
+    {
+        var review = new StageReview(TestReduction.Reduce(MadeStage.TestOf(new MadeStage { LoadingS = 20 }.Readings())), 0);
+        var shownS = review.Result.TimeZeroS;
+
+        review.Try(new StagePicks { RootTimeLine = new(60, 300) });
+
+        Near.Absolute(10, shownS, 1); // the middle of the loading
+        Assert.Equal((shownS, shownS), (review.Picks.TimeZeroS, review.Result.TimeZeroS));
+    }
+
+    [Fact]
     public void A_whole_drag_is_undone_in_one_step()
     {
         var review = Of(new MadeStage().Readings());

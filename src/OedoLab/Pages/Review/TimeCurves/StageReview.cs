@@ -19,6 +19,7 @@ public sealed class StageReview
         trial = new StageTrial(stored, index);
         Draft = new PickDraft<StagePicks>(trial.Stage.Picks);
         Result = stored.Stages[index];
+        IsOfTodaysMethods = stored.MethodVersion == TestReduction.MethodVersion;
         Readings = new RecordedReadings(trial.Stage, trial.PreviousGaugeMm);
     }
 
@@ -42,6 +43,9 @@ public sealed class StageReview
         ? Result.SuspectedJumps.Prepend(new DialJump(0, Readings.StepMm(0)))
         : Result.SuspectedJumps;
 
+    /// <summary>False for a test that an earlier release issued.</summary>
+    internal bool IsOfTodaysMethods { get; }
+
     internal PickDraft<StagePicks> Draft { get; }
 
     internal RecordedReadings Readings { get; }
@@ -49,6 +53,12 @@ public sealed class StageReview
     /// <exception cref="RefusalException">A pick holds a value that no stage can have. Nothing changes.</exception>
     public void Try(StagePicks picks, bool isFinal = true)
     {
+        // A line is drawn against the time zero on the screen, so that is stored with it, whatever a later method would find.
+        if (picks is { HasLines: true, TimeZeroS: null } && !Picks.HasLines && Result.TimeZeroS > 0)
+        {
+            picks = picks with { TimeZeroS = Result.TimeZeroS };
+        }
+
         Result = PickDraft<StagePicks>.Same(picks, Picks) ? Result : trial.With(picks);
         Draft.Set(picks, isFinal);
     }
