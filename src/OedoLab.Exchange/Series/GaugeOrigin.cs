@@ -17,8 +17,8 @@ internal static class GaugeOrigin
     {
         DropOpeningDummy(stages[0], notes);
         zeroMm = zeroMm == 0 && !CanHaveStartedAtZero(stages[0]) ? null : zeroMm;
-        var startMm = stages[0].HasZero ? stages[0].FirstMm : zeroMm ?? stages[0].FirstMm;
-        if (!stages[0].HasZero && zeroMm is null && !OpensAtRest(stages[0]))
+        var startMm = stages[0].OpensBeforeLoad ? stages[0].FirstMm : zeroMm ?? stages[0].FirstMm;
+        if (!stages[0].OpensBeforeLoad && zeroMm is null)
         {
             notes.Warn("zero-reading-missing",
                 "There is no reading from before the first load, so what the specimen moved until the first reading is lost.");
@@ -43,7 +43,7 @@ internal static class GaugeOrigin
         {
             var (stage, beforeMm) = (stages[i], stages[i - 1].LastMm);
             offsetMm = origin == ReadingOrigin.ByStage
-                ? beforeMm - (stage.HasZero ? stage.FirstMm : startMm)
+                ? beforeMm - (stage.OpensBeforeLoad ? stage.FirstMm : startMm)
                 : offsetMm + Rezeroing(stage, i + 1, beforeMm - offsetMm, loadChanges[i], notes);
             stage.Shift(0, offsetMm);
         }
@@ -59,10 +59,6 @@ internal static class GaugeOrigin
         return !isBehindZero && alongMm <= Math.Max(Math.Abs(stage.TravelMm), MaxBeddingMm);
     }
 
-    // A log that was started before the load holds the gauge's zero in its first readings.
-    private static bool OpensAtRest(StageSeries stage) =>
-        stage.Readings is [var first, _, _, _, var fifth, ..] && Math.Abs(fifth.SettlementMm - first.SettlementMm) < GaugeRepeatabilityMm;
-
     private static ReadingOrigin Infer(List<StageSeries> stages, int[] loadChanges, double startMm)
     {
         var later = stages.Skip(1).Select((stage, i) => (Stage: stage, BeforeMm: stages[i].LateMm, Change: loadChanges[i + 1])).ToArray();
@@ -72,7 +68,7 @@ internal static class GaugeOrigin
         }
 
         var allOpenAtZero = later.All(next => next.Stage is { HasZero: true, FirstMm: 0 });
-        if (!allOpenAtZero && later.All(next => next.Stage.HasZero))
+        if (!allOpenAtZero && later.All(next => next.Stage.OpensBeforeLoad))
         {
             // A gauge that is set back at every stage starts each far nearer to where the test started than to where the last one ended.
             return later.All(next => Math.Abs(next.Stage.FirstMm - startMm) < 0.25 * Math.Abs(next.Stage.FirstMm - next.BeforeMm))
@@ -129,7 +125,8 @@ internal static class GaugeOrigin
         var gapMm = stage.FirstMm - beforeMm;
         var isAgainstLoad = gapMm * (loadChange != 0 ? loadChange : Math.Sign(stage.TravelMm)) < 0;
         var isSpike = Math.Abs(stage.EarlyMm - beforeMm) < 0.5 * Math.Abs(gapMm);
-        if (!stage.HasZero || isSpike || Math.Abs(gapMm) <= Math.Max(0.1, isAgainstLoad ? 0 : Math.Abs(stage.LateMm - stage.FirstMm)))
+        var isSmall = Math.Abs(gapMm) <= Math.Max(0.1, isAgainstLoad ? 0 : Math.Abs(stage.LateMm - stage.FirstMm));
+        if (!stage.OpensBeforeLoad || isSpike || isSmall)
         {
             return 0;
         }

@@ -1,4 +1,5 @@
 using OedoLab.Soil.Records;
+using OedoLab.Soil.TimeCurves.Screening;
 
 namespace OedoLab.Exchange.Series;
 
@@ -7,6 +8,8 @@ namespace OedoLab.Exchange.Series;
 /// </summary>
 internal sealed class StageSeries(Reading[] readings)
 {
+    private bool? opensAtRest;
+
     public Reading[] Readings { get; set; } = readings;
 
     /// <summary>As the file numbers it.</summary>
@@ -17,6 +20,9 @@ internal sealed class StageSeries(Reading[] readings)
     public double? TemperatureC { get; init; }
 
     public bool HasZero => Readings[0].ElapsedS == 0;
+
+    /// <summary>The first reading is from before the load: it was taken at time 0, or the log was started early.</summary>
+    public bool OpensBeforeLoad => HasZero || (opensAtRest ??= RestBeforeLoad.Opens(Readings));
 
     public double FirstMm => Readings[0].SettlementMm;
 

@@ -63,9 +63,11 @@ internal sealed record VirginPart(IncrementSlopes Slopes, LineSupport Support, d
         }
         else if (!endsTheCurve && (y[last] - y[^1]) / (x[^1] - x[last]) < steepness / 2)
         {
-            doubts.OfCc(CurveQualifier.SteepestPart, Doubtful(Severity.Note,
+            // One steep increment and one flat one at the end are also what a single wrong void ratio makes.
+            var isOnePoint = Support.First == last - 1 && last == x.Length - 2;
+            doubts.OfCc(CurveQualifier.SteepestPart, Doubtful(isOnePoint ? Severity.Warning : Severity.Note,
                 $"Beyond {Figures.Plain(Curve.Points[last].StressKPa)} kPa the curve is less than half as steep, as in a sensitive "
-                + "clay. Cc holds only up to that stress."));
+                + $"clay{(isOnePoint ? ", or when one void ratio is wrong" : "")}. Cc holds only up to that stress."));
         }
         else if (endsTheCurve && Support.First == last - 1)
         {

@@ -157,7 +157,7 @@ internal static class CurveFindings
         return steps < FewSteps && stage.Shape.Kind != CurveKind.Still
             ? new Finding(
                 "near-resolution",
-                primaryMm is null ? Severity.Note : Severity.Warning,
+                primaryMm is null && result.Secondary is null ? Severity.Note : Severity.Warning,
                 $"The {(primaryMm is null ? "" : "primary ")}movement is only {steps:0} times the gauge's step or noise "
                 + $"({Figures.Significant(stepMm, 1)} mm), so the time curve's results are rough.")
             : null;

@@ -24,7 +24,7 @@ internal sealed record StageAnalysis(TimeZero TimeZero, Series Series, StageCurv
 
     // In this order, since each would be misled by what those before it take out. A large spike can hide a small one beside it.
     private static readonly Func<Series, GaugeNoise, List<Anomaly>>[] Searches =
-        [SpikeSearch.In, SpikeSearch.In, StuckGaugeSearch.In, MisreadingSearch.In, JumpSearch.In];
+        [SpikeSearch.Evident, SpikeSearch.Evident, StuckGaugeSearch.In, MisreadingSearch.In, SpikeSearch.In, JumpSearch.In];
 
     /// <summary>The first time at which the load was fully on and the gauge was read.</summary>
     public double FromS => Math.Max(Curve.FirstS, TimeZero.SettledS);

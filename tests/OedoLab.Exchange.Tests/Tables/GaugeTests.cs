@@ -47,6 +47,18 @@ public sealed class GaugeTests
     }
 
     [Fact]
+    public void Stages_whose_logs_start_at_rest_each_count_from_their_own_zero()
+    {
+        double[] zerosMm = [3.8, -1.2, 0.04];
+        var rows = zerosMm.SelectMany((zeroMm, i) => Enumerable.Range(1, 430)
+            .Select(s => $"{i + 1},{50 << i},{s},{zeroMm + (0.02 * Math.Sqrt(Math.Max(s - 30, 0))):0.000}"));
+
+        var test = Read($"{Header}\n{string.Join('\n', rows)}", new() { Readings = ReadingOrigin.ByStage });
+
+        Assert.Equal([0.4, 0.8, 1.2], test.Stages.Select(stage => Math.Round(stage.Readings[^1].SettlementMm, 3)));
+    }
+
+    [Fact]
     public void A_change_that_keeps_growing_is_a_total() =>
         AssertIsModel(Read(Csv("stress_kpa,time_s,Change in height (mm)", p => $"{p.KPa},{p.S},{p.OwnMm}")));
 

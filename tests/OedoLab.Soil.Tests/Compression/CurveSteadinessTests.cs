@@ -63,6 +63,17 @@ public sealed class CurveSteadinessTests
         Near.Percent(6.895 * plain.ReportedPreconsolidationKPa!.Value, scaled.ReportedPreconsolidationKPa, 1e-6);
     });
 
+    // Made with Cr 0.06, Cc 0.6 and σ′p 60 kPa; then with Cc 0.4 and a void ratio typed 0.05 too low at 800 kPa.
+    [Theory]
+    [InlineData("weak-bend", new[] { 5, 50, 100, 200, 400, 800.0 }, new[] { 1.758, 1.698, 1.56, 1.38, 1.199, 1.018 })]
+    [InlineData("virgin-line-doubtful", new[] { 50, 100, 200, 400, 800, 1600.0 }, new[] { 1.215, 1.189, 1.08, 0.959, 0.789, 0.718 })]
+    public void A_curve_that_may_give_a_wrong_yield_stress_is_warned_of(string code, double[] stressesKPa, double[] voidRatios)
+    {
+        var test = MadeTest.FromCurve(stressesKPa.Zip(voidRatios));
+
+        Assert.Equal(Severity.Warning, TestReduction.Reduce(test).Findings.Has(code).Severity);
+    }
+
     // Steadiness must not be bought with a bias. Expected: the construction by formula, at the true curve's greatest curvature.
     [Fact]
     public void Casagrandes_answer_centres_on_that_of_the_true_curve()

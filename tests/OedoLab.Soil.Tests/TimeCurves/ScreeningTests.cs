@@ -173,6 +173,25 @@ public sealed class ScreeningTests
     }
 
     [Fact]
+    public void The_start_of_the_next_load_is_not_this_stages_settlement()
+    {
+        var made = Logged with { TimesS = MadeStage.Every(10, 86400) };
+
+        var stage = Reduced.Stage(made.Readings(s => made.SettlementMm(s - 86275)));
+
+        Assert.Equal(Severity.Warning, stage.Findings.Has("spike-ignored").Severity);
+        Near.Absolute(made.SettlementMm(86400), stage.SettlementMm, 0.01);
+    }
+
+    [Fact]
+    public void A_missed_turn_of_the_dial_blocks_the_stage_wherever_it_falls() => Assert.All(ByHand.TimesS.Skip(3).SkipLast(2), atS =>
+    {
+        var stage = Reduced.Stage((ByHand with { T50S = 2500 }).Readings(s => s >= atS ? -0.2 : 0));
+
+        Assert.Equal(atS, Assert.Single(stage.SuspectedJumps).AtS);
+    });
+
+    [Fact]
     public void A_gauge_that_drops_out_for_a_while_is_no_jump()
     {
         var stage = Reduced.Stage(Logged.Readings(s => s is > 500 and < 1000 ? -Logged.SettlementMm(s) : 0));

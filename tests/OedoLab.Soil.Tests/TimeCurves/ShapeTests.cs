@@ -227,6 +227,15 @@ public sealed class ShapeTests
         Reduced.Stage((Logged with { T50S = 4000 }).Readings()).Findings.Has("c-alpha-rough");
 
     [Fact]
+    public void The_last_of_a_slow_primary_is_not_taken_for_creep()
+    {
+        var stage = Reduced.Stage((Logged with { T50S = 3000, CreepMmPerCycle = 0.008, TimesS = MadeStage.Every(60, 86400) }).Readings());
+
+        Near.Percent(0.008, stage.Secondary?.MmPerCycle, 30); // the line rises by under two steps of the gauge
+        Assert.Equal(Severity.Warning, stage.Findings.Has("c-alpha-rough").Severity);
+    }
+
+    [Fact]
     public void Differences_read_as_totals_and_times_cut_to_the_minute_are_warned_of()
     {
         var readings = (Logged with { TimesS = MadeStage.LogSpaced(5, 86400, 30) }).Readings();

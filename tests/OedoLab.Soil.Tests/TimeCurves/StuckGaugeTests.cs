@@ -46,6 +46,14 @@ public sealed class StuckGaugeTests
     }
 
     [Fact]
+    public void A_stop_in_mid_curve_is_found_wherever_it_falls_between_hand_readings() => Assert.All(MadeStage.Every(0.03, 0.45), moreMm =>
+    {
+        var made = new MadeStage { T50S = 600, ResolutionMm = 0.002, TimesS = MadeStage.HandTimesS };
+
+        Reduced.Stage(made.Readings(s => Math.Min(0, 0.25 + moreMm - made.SettlementMm(s)))).Findings.Has("gauge-stuck");
+    });
+
+    [Fact]
     public void A_gauge_that_sticks_and_catches_up_is_a_warning_and_no_jump()
     {
         var stage = Reduced.Stage(Logged.Readings(s => s is > 200 and < 900 ? Logged.SettlementMm(200) - Logged.SettlementMm(s) : 0));

@@ -30,6 +30,10 @@ internal sealed record Bend(VirginPart Part, Ordinate Ordinate, double? InitialO
 
     public bool IsWeak => Before.Line.Slope / VirginLine.Slope > WeakShare;
 
+    /// <summary>The curve is far flatter from its seating load than on the line before the bend, so it may have yielded already.</summary>
+    public bool MayFollowYield => IsWeak && Part.Slopes.Trust[0] < 1
+        && (Curve.Ordinates[1] - Curve.Ordinates[0]) / (Curve.LogStresses[1] - Curve.LogStresses[0]) > WeakShare * Before.Line.Slope;
+
     public static Outcome<Bend> Find(VirginPart part, Ordinate ordinate, double? initialOrdinate, CompressionPicks picks)
     {
         var (curve, slopes) = (part.Curve, part.Slopes);

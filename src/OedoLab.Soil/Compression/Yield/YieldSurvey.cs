@@ -47,8 +47,10 @@ internal static class YieldSurvey
 
         if (kept.Count > 0 && bend.IsWeak)
         {
-            doubts.OfYield(CurveQualifier.WeakBend, Finding.Note(
-                "weak-bend", "The curve is less than twice as steep after its bend as before it, so σ′p is poorly defined."));
+            doubts.OfYield(CurveQualifier.WeakBend, bend.MayFollowYield
+                ? Finding.Warning("weak-bend", "The soil may have yielded near the first load after seating. Then σ′p and Cr are too high.")
+                : Finding.Note(
+                    "weak-bend", "The curve is less than twice as steep after its bend as before it, so σ′p is poorly defined."));
         }
 
         if (Spread(kept) is var (lowKPa, highKPa) && highKPa > WideSpreadRatio * lowKPa)

@@ -13,10 +13,10 @@ internal static class SecondaryLine
     private const double EarliestForLogTime = 1.3;
 
     // The line ends this many times as late as it begins: a cycle and a half to outweigh a day's swing, one cycle after a broad
-    // wave, half a cycle where primary leaves no more room, and never less than the last figure.
+    // wave, a fifth of one where primary leaves no more room, and never less than the last figure.
     private const double MaxTimeRatio = 30;
     private const double UsualTimeRatio = 10;
-    private const double ShortTimeRatio = 3;
+    private const double ShortTimeRatio = 1.6;
     private const double MinTimeRatio = 1.4;
 
     private static readonly Finding TooFewReadings = Finding.Note(

@@ -38,7 +38,7 @@ internal static class MisreadingSearch
         (int First, int End, FittedExplanation Fit) Offset(int first, int end)
         {
             double[] offset = [.. points.TimesS.Select((_, i) => i >= first && i < end ? 1.0 : 0)];
-            return (first, end, (sound with { Additions = [offset] }).Fit([plain.Model.TimeScaleS]));
+            return (first, end, (sound with { Additions = [offset] }).Fit(points.TimesS));
         }
 
         var inner = Enumerable.Range(1, points.Count - 2);

@@ -19,6 +19,10 @@ internal static class JumpSearch
     // Readings further apart than this, in log cycles, can have all of primary consolidation between them.
     private const double GapCycles = 0.6;
 
+    // This share of the stage's movement within this last share of its time is more than a slip: the next load went on early.
+    private const double MinSurgeShare = 0.1;
+    private const double SurgeTimeShare = 0.05;
+
     public static List<Anomaly> In(Series series, GaugeNoise noise)
     {
         var d = series.MovementMm;
@@ -57,7 +61,18 @@ internal static class JumpSearch
             }
         }
 
-        return found;
+        var surgeFrom = Sorted.FirstAtLeast(series.TimesS, (1 - SurgeTimeShare) * series.TimesS[^1]);
+        return found.Exists(anomaly => anomaly.FromS > series.TimesS[surgeFrom]) ? found : [.. found, .. Surge(series, surgeFrom, noiseMm)];
+    }
+
+    private static Anomaly[] Surge(Series series, int from, double noiseMm)
+    {
+        var d = series.MovementMm;
+        var earlier = Sorted.FirstAtLeast(series.TimesS, (1 - (2 * SurgeTimeShare)) * series.TimesS[^1]);
+        var calmMm = Math.Abs(d[from] - d[earlier]) + noiseMm;
+        return earlier < from && Math.Abs(d[^1] - d[from]) > Math.Max(MinSurgeShare * series.SpreadMm(), LastAloneRatio * calmMm)
+            ? [Anomaly.Over(AnomalyKind.Spike, series, Array.FindLastIndex(d, mm => Math.Abs(mm - d[from]) <= calmMm) + 1, d.Length - 1)]
+            : [];
     }
 
     private static bool CanBeLoadOrGap(Series series, int after, double noiseMm)

@@ -21,6 +21,9 @@ internal sealed record RestBeforeLoad(TimeRange Load, double LevelMm, bool LeftZ
     // The level is the median of this many of the last readings at rest.
     private const int LevelReadings = 5;
 
+    /// <summary>Whether readings that have none at time 0 begin at rest.</summary>
+    public static bool Opens(IReadOnlyList<Reading> readings) => Find(Series.After(0, readings), zeroMm: null) is not null;
+
     /// <param name="zeroMm">The reading at time 0, or the end of the stage before; null when there is neither.</param>
     /// <returns>Null when the load was on from the start.</returns>
     public static RestBeforeLoad? Find(Series series, double? zeroMm)
@@ -51,10 +54,10 @@ internal sealed record RestBeforeLoad(TimeRange Load, double LevelMm, bool LeftZ
 
         var keepsZero = Math.Abs(firstMm - zeroMm ?? double.PositiveInfinity) <= noise.BeyondDoubtMm;
         var (startS, startMm) = keepsZero ? (0, zeroMm!.Value) : (t[0], firstMm);
-        var driftMm = Math.Max(Math.Abs(At(knee) - startMm), Math.Abs(levelMm - startMm));
+        var driftMm = new[] { At(knee / 2), At(knee), levelMm }.Max(mm => Math.Abs(mm - startMm));
         var beforeMm = Math.Max(driftMm, noise.BeyondDoubtMm / 2) * t[knee] / (t[knee] - startS);
         var later = Math.Clamp(Sorted.FirstAtLeast(t, 2 * t[knee]), knee + 1, last);
-        var afterMm = Math.Abs(At(later) - levelMm) * Math.Sqrt(t[knee] / (t[later] - t[knee]));
+        var afterMm = Math.Sign(At(last) - levelMm) * (At(later) - levelMm) * Math.Sqrt(t[knee] / (t[later] - t[knee]));
 
         // When the gauge has left its zero before, a step with little after it is a knock on a stage that was already loaded.
         var leftZero = zeroMm is not null && !keepsZero;

@@ -21,10 +21,19 @@ internal static class SpikeSearch
     // A blemish under this share of the stage's movement moves no result, however quiet the gauge.
     private const double MinShare = 0.005;
 
-    public static List<Anomaly> In(Series series, GaugeNoise noise)
+    // Among hand readings a lesser blemish is first left to the model, which tells a misreading from a jump better than neighbours do.
+    private const double WildShare = 0.25;
+
+    public static List<Anomaly> In(Series series, GaugeNoise noise) => In(series, noise, MinShare);
+
+    /// <summary>Those that nothing else could explain.</summary>
+    public static List<Anomaly> Evident(Series series, GaugeNoise noise) =>
+        In(series, noise, series.Count > GaugeNoise.EnoughReadings ? MinShare : WildShare);
+
+    private static List<Anomaly> In(Series series, GaugeNoise noise, double minShare)
     {
         var (x, d) = (series.LogTimes, series.MovementMm);
-        var floorMm = Math.Max(noise.LargestChanceStepMm(series.Count), MinShare * series.SpreadMm());
+        var floorMm = Math.Max(noise.LargestChanceStepMm(series.Count), minShare * series.SpreadMm());
         List<Anomaly> found = [];
 
         // The last reading has no later one to come back to; it is judged as a step.
@@ -37,10 +46,11 @@ internal static class SpikeSearch
                 continue;
             }
 
-            // Votes from one side, or from far away, miss the curve's bends. Then a reading that keeps its order stands.
+            // Votes from one side, or from far away, miss the curve's bends. Then a spike must be out of order between readings in order.
             var hasNearVotes = i >= Reach && i < series.Count - Reach && x[i + Reach] - x[i - Reach] < MaxVoteCycles;
             var outOfOrderMm = Math.Abs(d[i] - Sorted.Median([beforeMm, d[i], d[i + 1]]));
-            if ((hasNearVotes || outOfOrderMm > floorMm) && StandsOff(series, i, floorMm))
+            var goesOn = (d[i + 1] - beforeMm) * Math.Sign(d[3 * series.Count / 4] - d[series.Count / 4]) > -noise.BeyondDoubtMm;
+            if ((hasNearVotes || (outOfOrderMm > floorMm && goesOn)) && StandsOff(series, i, floorMm))
             {
                 found.Add(Anomaly.Over(AnomalyKind.Spike, series, i, i));
             }

@@ -19,6 +19,12 @@ internal static class StuckGaugeSearch
     private const double NoisySteps = 0.6;
     private const int DeadReadings = 20;
 
+    // Hand readings are too few for that. Among them, one value held until this many times as late shows a dead gauge.
+    private const double DeadTimeRatio = 10;
+
+    // A forecast looks back to a quarter of its time, and may carry the first readings back a little to get there.
+    private const double MinHistoryRatio = 2.9;
+
     // From one doubling of time to the next a soil's movement grows at most √2 times, and that of a rising load 2 times.
     // A stop after such growth is the end of the loading, or a jump.
     private const double MaxSoilGrowth = 1.6;
@@ -41,8 +47,7 @@ internal static class StuckGaugeSearch
                 last++;
             }
 
-            var canBeJudged = first > 0 && last - first + 1 >= MinPoints && t[first - 1] > Math.Max(TimeZero.HandLoadingS, 4 * t[0]);
-            if (canBeJudged && IsStuck(series, curve, first, last))
+            if (first > 0 && last - first + 1 >= MinPoints && t[first - 1] > TimeZero.HandLoadingS && IsStuck(series, curve, first, last))
             {
                 found.Add(Anomaly.Over(AnomalyKind.Stuck, curve.Points, first, last));
             }
@@ -53,17 +58,21 @@ internal static class StuckGaugeSearch
 
     private static bool IsStuck(Series series, StageCurve curve, int first, int last)
     {
-        // The forecast starts from the last point at which the gauge was surely still following.
+        // The gauge stopped somewhere between two points. The nearer that is to either, the more the forecast from there shows.
         var (t, d) = (curve.Points.TimesS, curve.Points.MovementMm);
-        var leastMm = LeastMovementMm(curve, first - 1, t[last]);
-        var missedMm = leastMm - Math.Max(d[first] - d[first - 1], 0);
+        if (LeastMovementMm(curve, first - 1, t[last]) is not { } leastMm)
+        {
+            return false;
+        }
+
+        var missedMm = Math.Max(leastMm - Math.Max(d[first] - d[first - 1], 0), LeastMovementMm(curve, first, t[last]) ?? 0);
         var (start, count) = series.Between(t[first], t[last]).GetOffsetAndLength(series.Count);
         var flat = series.MovementMm.AsSpan(start, count);
-        var isDead = count >= DeadReadings && !flat[Math.Min(count / 4, count - DeadReadings)..].ContainsAnyExcept(flat[^1]);
+        var isDead = (count >= DeadReadings || t[last] > DeadTimeRatio * t[first]) && !flat[(count / 4)..].ContainsAnyExcept(flat[^1]);
 
         // The room's temperature can cancel some creep, though never so exactly that the value stays the same.
         return missedMm > Math.Max(MissedSteps * curve.Noise.EffectiveStepMm, isDead ? 0 : GaugeNoise.ThermalMm)
-            || (isDead && leastMm > curve.Noise.ResolutionMm && WasNoisyBefore(series, start));
+            || (isDead && count >= DeadReadings && leastMm > curve.Noise.ResolutionMm && WasNoisyBefore(series, start));
     }
 
     private static bool WasNoisyBefore(Series series, int end)
@@ -73,9 +82,15 @@ internal static class StuckGaugeSearch
         return noise.ResolutionMm > 0 && noise.ScatterMm > NoisySteps * noise.ResolutionMm;
     }
 
-    private static double LeastMovementMm(StageCurve curve, int from, double untilS)
+    // Null when the movement so far is not a soil's; 0 when there is too little of it to judge.
+    private static double? LeastMovementMm(StageCurve curve, int from, double untilS)
     {
         var (t, d) = (curve.Points.TimesS, curve.Points.MovementMm);
+        if (from == 0)
+        {
+            return 0;
+        }
+
         double At(double share)
         {
             var after = Math.Clamp(Sorted.FirstAtLeast(t, share * t[from]), 1, from);
@@ -85,9 +100,14 @@ internal static class StuckGaugeSearch
         // Both movements are taken a little in the gauge's favour, since noise in their ratio would inflate the forecast.
         var allowanceMm = FlatSteps * curve.Noise.EffectiveStepMm;
         var (earlierMm, laterMm) = (At(0.5) - At(0.25) + allowanceMm, d[from] - At(0.5) - allowanceMm);
-        if (laterMm <= 0 || laterMm > MaxSoilGrowth * earlierMm)
+        if (laterMm <= 0 || t[from] < MinHistoryRatio * t[0])
         {
             return 0;
+        }
+
+        if (laterMm > MaxSoilGrowth * earlierMm)
+        {
+            return null;
         }
 
         // The exponential keeps the share u from one quarter of the time so far to the next: u (1 + u) = later/earlier.
